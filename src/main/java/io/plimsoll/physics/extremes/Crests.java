@@ -1,0 +1,23 @@
+package io.plimsoll.physics.extremes;
+
+/**
+ * Independent crests with P(C &gt; c) = exp(−(c/scale)^shape), one every {@code period} seconds. Heights are metres
+ * above still water.
+ */
+public record Crests(double scale, double shape, double period) {
+
+    /** How long one sea state lasts, by convention, in s. */
+    public static final double THREE_HOURS = 10_800;
+
+    /** The chance that the highest crest in some seconds passes a height. */
+    public double exceedance(double height, double seconds) {
+        double single = Math.exp(-Math.pow(height / scale, shape));
+        return -Math.expm1(seconds / period * Math.log1p(-single));
+    }
+
+    /** The height that the highest crest in three hours stays under, with the given probability. */
+    public double threeHourFractile(double probability) {
+        double single = -Math.expm1(Math.log(probability) * period / THREE_HOURS);
+        return scale * Math.pow(-Math.log(single), 1 / shape);
+    }
+}

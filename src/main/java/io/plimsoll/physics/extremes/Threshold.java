@@ -1,0 +1,16 @@
+package io.plimsoll.physics.extremes;
+
+/**
+ * The highest sea in which a platform may be manned, and what sets it.
+ *
+ * @param hs m
+ */
+public record Threshold(double hs, Criterion governing) {
+
+    public enum Criterion {
+        ANNUAL_PROBABILITY,
+        STORM_CONSTRAINT,
+        /** Both criteria hold in every sea of the climate, which says nothing of higher ones. */
+        END_OF_CLIMATE
+    }
+}

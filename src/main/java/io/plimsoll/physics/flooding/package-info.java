@@ -1,0 +1,5 @@
+/** Water entering the compartments of a floating jacket, and what it costs in buoyancy. */
+@NullMarked
+package io.plimsoll.physics.flooding;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package io.plimsoll.physics.jackup;
+
+import static io.plimsoll.physics.jackup.Rig.MODES;
+
+import io.plimsoll.physics.OutOfModelException;
+import java.util.ArrayList;
+import java.util.List;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.hipparchus.complex.Complex;
+
+/**
+ * {−ω²(M + A) + iωB + K} X = F in six degrees of freedom: Zhang and Drake's equation (1), with the opposite sign of
+ * time.
+ */
+public final class EquationOfMotion {
+
+    private final Rig rig;
+    private final Hydrodynamics hydrodynamics;
+    private final double[] inertia;
+    private final double[][] stiffness;
+
+    public EquationOfMotion(Rig rig, Hydrodynamics hydrodynamics, Stage stage) {
+        this.rig = rig;
+        this.hydrodynamics = hydrodynamics;
+        inertia = rig.inertia();
+        stiffness = rig.stiffness(stage);
+    }
+
+    /** The motion at a frequency in rad/s, for each of {@link Hydrodynamics#headings()}. */
+    public List<HullMotion> solve(double omega) {
+        int headings = hydrodynamics.headings().size();
+        var impedance = new ZMatrixRMaj(MODES, MODES);
+        var forces = new ZMatrixRMaj(MODES, headings);
+        for (int row = 0; row < MODES; row++) {
+            for (int column = 0; column < MODES; column++) {
+                double mass = (row == column ? inertia[row] : 0) + hydrodynamics.addedMass(row, column, omega);
+                impedance.set(
+                        row,
+                        column,
+                        stiffness[row][column] - omega * omega * mass,
+                        omega * hydrodynamics.damping(row, column, omega));
+            }
+            for (int heading = 0; heading < headings; heading++) {
+                Complex force = hydrodynamics.force(heading, row, omega);
+                forces.set(row, heading, force.getReal(), force.getImaginary());
+            }
+        }
+        var solution = new ZMatrixRMaj(MODES, headings);
+        if (!CommonOps_ZDRM.solve(impedance, forces, solution)) {
+            throw new OutOfModelException("the rig has an undamped resonance at " + omega + " rad/s");
+        }
+        List<HullMotion> motions = new ArrayList<>(headings);
+        for (int heading = 0; heading < headings; heading++) {
+            List<Complex> modes = new ArrayList<>(MODES);
+            for (int mode = 0; mode < MODES; mode++) {
+                modes.add(new Complex(solution.getReal(mode, heading), solution.getImag(mode, heading)));
+            }
+            motions.add(new HullMotion(rig.section(), modes));
+        }
+        return motions;
+    }
+}

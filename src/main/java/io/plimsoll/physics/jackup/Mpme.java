@@ -1,0 +1,19 @@
+package io.plimsoll.physics.jackup;
+
+/**
+ * The most probable maximum extreme of a response about its mean.
+ *
+ * @param inBand from the waves that the hydrodynamic coefficients cover
+ * @param upper with a cautious allowance for the waves that they do not
+ */
+public record Mpme(double inBand, double upper) {
+
+    /** √(2 ln 1000): standard deviations to the most probable highest of a thousand narrow-band peaks. */
+    public static final double FACTOR = 3.72;
+
+    static final Mpme NONE = new Mpme(0, 0);
+
+    public Mpme max(Mpme other) {
+        return new Mpme(Math.max(inBand, other.inBand), Math.max(upper, other.upper));
+    }
+}

@@ -1,0 +1,98 @@
+package io.plimsoll.physics.waves;
+
+import io.plimsoll.physics.Roots;
+
+/**
+ * The JONSWAP spectrum for one peak enhancement γ, over x = f/fp and with unit variance (Hasselmann et al., 1973).
+ *
+ * <p>It is Pierson-Moskowitz, whose integrals are known in closed form, plus a bump at the peak. Only the bump is
+ * integrated numerically, so the tail is exact.
+ */
+public final class JonswapShape {
+
+    public static final double LEAST_GAMMA = 1;
+    public static final double GREATEST_GAMMA = 10;
+
+    private static final double BUMP_START = 0.5;
+    private static final double BUMP_STEP = 0.002;
+    private static final int BUMP_STEPS = 600;
+
+    /** Γ(3/4)·1.25^¼ and √(1.25π): the first and second moments of Pierson-Moskowitz. */
+    private static final double PM_M1 = 1.2254167024651776 * Math.pow(1.25, 0.25);
+
+    private static final double PM_M2 = Math.sqrt(1.25 * Math.PI);
+
+    public static final JonswapShape PIERSON_MOSKOWITZ = new JonswapShape(1);
+
+    private final double[] bumpBelow = new double[BUMP_STEPS + 1];
+    private final double m0;
+    private final double t1OverTp;
+    private final double tzOverTp;
+
+    public JonswapShape(double gamma) {
+        if (!(gamma >= LEAST_GAMMA && gamma <= GREATEST_GAMMA)) {
+            throw new IllegalArgumentException("JONSWAP gamma must be from 1 to 10, not " + gamma);
+        }
+        double m1 = PM_M1;
+        double m2 = PM_M2;
+        for (int i = 0; i < BUMP_STEPS; i++) {
+            double x = BUMP_START + (i + 0.5) * BUMP_STEP;
+            double offset = (x - 1) / (x < 1 ? 0.07 : 0.09);
+            double enhancement = Math.pow(gamma, Math.exp(-offset * offset / 2));
+            double bump = 5 * Math.pow(x, -5) * piersonMoskowitzBelow(x) * (enhancement - 1) * BUMP_STEP;
+            bumpBelow[i + 1] = bumpBelow[i] + bump;
+            m1 += bump * x;
+            m2 += bump * x * x;
+        }
+        m0 = 1 + bumpBelow[BUMP_STEPS];
+        t1OverTp = m0 / m1;
+        tzOverTp = Math.sqrt(m0 / m2);
+    }
+
+    /** The shape whose Tz/Tp is nearest to the given ratio. */
+    public static JonswapShape withPeriodRatio(double tzOverTp) {
+        if (tzOverTp <= PIERSON_MOSKOWITZ.tzOverTp) {
+            return PIERSON_MOSKOWITZ;
+        }
+        var sharpest = new JonswapShape(GREATEST_GAMMA);
+        if (tzOverTp >= sharpest.tzOverTp) {
+            return sharpest;
+        }
+        return new JonswapShape(
+                Roots.between(LEAST_GAMMA, GREATEST_GAMMA, gamma -> new JonswapShape(gamma).tzOverTp - tzOverTp));
+    }
+
+    public Jonswap withTp(double hs, double tp) {
+        return new Jonswap(hs, tp, this);
+    }
+
+    /**
+     * The sea with a given zero-crossing period.
+     *
+     * <p>Pierson-Moskowitz takes the rounded constants of Zhang and Drake's equations (17) and (18). They shift the
+     * peak by only 0.15 %, but on the flank of a resonance that is 1 % of the response.
+     */
+    public Jonswap withTz(double hs, double tz) {
+        boolean enhanced = m0 > 1;
+        return withTp(hs, enhanced ? tz / tzOverTp : 1.086 * tz * Math.pow(1.25 / 0.44, 0.25));
+    }
+
+    public double t1OverTp() {
+        return t1OverTp;
+    }
+
+    public double tzOverTp() {
+        return tzOverTp;
+    }
+
+    double shareBelow(double x) {
+        double position = Math.min(Math.max((x - BUMP_START) / BUMP_STEP, 0), BUMP_STEPS);
+        int i = Math.min((int) position, BUMP_STEPS - 1);
+        double bump = bumpBelow[i] + (position - i) * (bumpBelow[i + 1] - bumpBelow[i]);
+        return (piersonMoskowitzBelow(x) + bump) / m0;
+    }
+
+    private static double piersonMoskowitzBelow(double x) {
+        return x <= 0 ? 0 : Math.exp(-1.25 / (x * x * x * x));
+    }
+}

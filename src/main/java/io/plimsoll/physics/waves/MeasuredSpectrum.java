@@ -1,0 +1,110 @@
+package io.plimsoll.physics.waves;
+
+import java.util.Arrays;
+
+/** Variance density in bins, which may be uneven. Bins meet midway between their frequencies. */
+public final class MeasuredSpectrum implements Spectrum {
+
+    private final double[] frequencies;
+    private final double[] densities;
+    private final double[] edges;
+    private final double[] belowEdge;
+
+    /**
+     * Copies the bins.
+     *
+     * @param frequencies bin centres in Hz, rising
+     * @param densities m²/Hz
+     * @throws IllegalArgumentException with a message fit for the sender, if these are not a spectrum
+     */
+    public MeasuredSpectrum(double[] frequencies, double[] densities) {
+        int bins = frequencies.length;
+        if (bins != densities.length) {
+            throw new IllegalArgumentException(bins + " frequencies but " + densities.length + " densities");
+        }
+        if (bins < 2) {
+            throw new IllegalArgumentException("a spectrum needs at least two frequencies");
+        }
+        this.frequencies = frequencies.clone();
+        this.densities = densities.clone();
+        edges = new double[bins + 1];
+        belowEdge = new double[bins + 1];
+        edges[0] = Math.max(0, frequencies[0] - (frequencies[1] - frequencies[0]) / 2);
+        for (int i = 0; i < bins; i++) {
+            if (!(frequencies[i] >= 0) || (i > 0 && frequencies[i] <= frequencies[i - 1])) {
+                throw new IllegalArgumentException("frequencies must rise from zero or above");
+            }
+            if (!(densities[i] >= 0)) {
+                throw new IllegalArgumentException("the density at " + frequencies[i] + " Hz is negative");
+            }
+            double step = i + 1 < bins ? frequencies[i + 1] - frequencies[i] : frequencies[i] - frequencies[i - 1];
+            edges[i + 1] = frequencies[i] + step / 2;
+            belowEdge[i + 1] = belowEdge[i] + densities[i] * (edges[i + 1] - edges[i]);
+        }
+    }
+
+    public double[] frequencies() {
+        return frequencies.clone();
+    }
+
+    public double[] densities() {
+        return densities.clone();
+    }
+
+    /** The frequency in Hz above which nothing was measured. */
+    public double cutOff() {
+        return edges[edges.length - 1];
+    }
+
+    /** The variance in m² that an f⁻⁴ tail, continued from the last bin, would hold above the cut-off. */
+    public double unmeasuredVariance() {
+        return densities[densities.length - 1] * cutOff() / 3;
+    }
+
+    @Override
+    public double varianceBelow(double frequency) {
+        if (frequency <= edges[0]) {
+            return 0;
+        }
+        if (frequency >= cutOff()) {
+            return variance();
+        }
+        int found = Arrays.binarySearch(edges, frequency);
+        int bin = found >= 0 ? found : -found - 2;
+        return belowEdge[bin] + densities[bin] * (frequency - edges[bin]);
+    }
+
+    @Override
+    public double variance() {
+        return belowEdge[belowEdge.length - 1];
+    }
+
+    @Override
+    public double tp() {
+        int peak = frequencies[0] > 0 ? 0 : 1;
+        for (int i = peak + 1; i < densities.length; i++) {
+            if (densities[i] > densities[peak]) {
+                peak = i;
+            }
+        }
+        return 1 / frequencies[peak];
+    }
+
+    @Override
+    public double t1() {
+        return variance() / moment(1);
+    }
+
+    @Override
+    public double tz() {
+        return Math.sqrt(variance() / moment(2));
+    }
+
+    private double moment(int order) {
+        double sum = 0;
+        for (int i = 0; i < densities.length; i++) {
+            sum += (belowEdge[i + 1] - belowEdge[i]) * Math.pow(frequencies[i], order);
+        }
+        return sum;
+    }
+}
