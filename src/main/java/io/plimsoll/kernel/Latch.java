@@ -1,0 +1,56 @@
+package io.plimsoll.kernel;
+
+import io.plimsoll.kernel.monitor.Finding;
+import io.plimsoll.kernel.monitor.State;
+import io.plimsoll.kernel.units.Nanos;
+import java.util.EnumMap;
+import java.util.Map;
+
+/**
+ * Makes one check quick to worsen and slow to ease. A state is let go only after findings have been better, without a
+ * break, for the whole waiting time. UNKNOWN is better than nothing, so losing data never clears a NO_GO.
+ */
+final class Latch {
+
+    /** The last finding in some state, and since when all the later ones have been better. */
+    record Hold(Finding finding, long betterSince) {}
+
+    private final long clearAfter;
+    private final Map<State, Hold> holds = new EnumMap<>(State.class);
+    private boolean everKnown;
+
+    Latch(long clearAfter) {
+        this.clearAfter = clearAfter;
+    }
+
+    /** Takes the latest finding, and returns the hold that is to be shown, which may be that finding's own. */
+    Hold update(Finding finding, long now) {
+        State state = finding.state();
+        if (!everKnown) {
+            // The UNKNOWN before the first data is no lapse, so there is nothing to wait out.
+            holds.clear();
+            everKnown = state != State.UNKNOWN;
+        }
+        var shown = new Hold(finding, Nanos.NEVER);
+        holds.put(state, shown);
+        for (State other : State.values()) {
+            Hold hold = holds.get(other);
+            if (hold == null || other == state) {
+                continue;
+            }
+            long since = hold.betterSince() == Nanos.NEVER ? now : hold.betterSince();
+            if (state.worseThan(other) || (state != State.UNKNOWN && now - since >= clearAfter)) {
+                holds.remove(other);
+            } else {
+                shown = new Hold(hold.finding(), state == State.UNKNOWN ? Nanos.NEVER : since);
+                holds.put(other, shown);
+            }
+        }
+        return shown;
+    }
+
+    /** Time in which nobody was looking does not count as having been better. */
+    void interrupt() {
+        holds.replaceAll((state, hold) -> new Hold(hold.finding(), Nanos.NEVER));
+    }
+}

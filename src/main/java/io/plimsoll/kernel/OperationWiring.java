@@ -1,0 +1,78 @@
+package io.plimsoll.kernel;
+
+import io.plimsoll.kernel.input.ForecastInput;
+import io.plimsoll.kernel.input.Input;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.input.SampleInput;
+import io.plimsoll.kernel.input.SeaInput;
+import io.plimsoll.kernel.monitor.Check;
+import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.units.Unit;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Notes which inputs and checks a monitor asks for. */
+final class OperationWiring implements Wiring {
+
+    private final OperationSpec spec;
+    private final Map<String, Input> available;
+    private final Set<Input> inputs = new LinkedHashSet<>();
+    private final List<WatchedCheck> checks = new ArrayList<>();
+
+    OperationWiring(OperationSpec spec, Map<String, Input> available) {
+        this.spec = spec;
+        this.available = available;
+    }
+
+    @Override
+    public SampleInput samples(InputSpec input) {
+        return (SampleInput) use(input);
+    }
+
+    @Override
+    public SeaInput sea(InputSpec input) {
+        return (SeaInput) use(input);
+    }
+
+    @Override
+    public ForecastInput forecast(InputSpec input) {
+        return (ForecastInput) use(input);
+    }
+
+    @Override
+    public Check check(String id, Unit unit, @Nullable Double limit, List<? extends Input> behind) {
+        if (checks.stream().anyMatch(check -> check.id().equals(id))) {
+            throw new IllegalArgumentException(spec.id() + " declares the check " + id + " twice");
+        }
+        var check = new Check(id, unit, limit, List.copyOf(behind));
+        checks.add(new WatchedCheck(check, spec.clearAfter()));
+        return check;
+    }
+
+    @Override
+    public double cautionAt() {
+        return spec.cautionAt();
+    }
+
+    List<Input> inputs() {
+        return List.copyOf(inputs);
+    }
+
+    List<WatchedCheck> checks() {
+        if (checks.isEmpty()) {
+            throw new IllegalArgumentException(spec.id() + " declares no check");
+        }
+        return List.copyOf(checks);
+    }
+
+    private Input use(InputSpec wanted) {
+        Input input = Objects.requireNonNull(available.get(wanted.id()), wanted.id());
+        inputs.add(input);
+        return input;
+    }
+}

@@ -1,0 +1,14 @@
+package io.plimsoll.kernel;
+
+import io.plimsoll.kernel.input.Refusal;
+
+/** Where the kernel's conclusions go. It is called on the kernel's thread, and must neither block nor call back. */
+public interface Output {
+
+    void verdict(Verdict verdict);
+
+    default void refused(String input, Refusal refusal) {}
+
+    /** A monitor has begun to throw, which is a bug. Its operation is UNKNOWN until it stops. */
+    default void monitorFailed(String operation, RuntimeException failure) {}
+}

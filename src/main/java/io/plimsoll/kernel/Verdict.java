@@ -1,0 +1,63 @@
+package io.plimsoll.kernel;
+
+import io.plimsoll.kernel.input.Health;
+import io.plimsoll.kernel.monitor.State;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Unit;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What we say of an operation at one time. Immutable.
+ *
+ * @param seq counts this operation's verdicts from 1
+ * @param governing the worst of the checks
+ * @param changed whether any check's state differs from the previous verdict's
+ */
+public record Verdict(
+        String operation,
+        String type,
+        long time,
+        long seq,
+        String advice,
+        CheckResult governing,
+        List<CheckResult> checks,
+        Map<String, @Nullable Object> values,
+        List<InputStatus> inputs,
+        boolean changed) {
+
+    /** Several missed seconds, so that a busy server is not taken for a dead one. */
+    public static final long LIFETIME = 5 * Nanos.SECOND;
+
+    /**
+     * A check as it is shown. Value and limit are in SI.
+     *
+     * @param held whether the state is worse than the latest finding, because it has not yet eased
+     */
+    public record CheckResult(
+            String id,
+            State state,
+            @Nullable Double value,
+            @Nullable Double limit,
+            Unit unit,
+            double utilisation,
+            String reason,
+            boolean held,
+            List<String> inputs) {}
+
+    /** An input behind the verdict, with the time of its newest data or {@code Nanos.NEVER}. */
+    public record InputStatus(String id, Health.Status status, long latest) {}
+
+    public State state() {
+        return governing.state();
+    }
+
+    public String reason() {
+        return governing.reason();
+    }
+
+    public long validUntil() {
+        return time + LIFETIME;
+    }
+}

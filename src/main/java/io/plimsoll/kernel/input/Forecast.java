@@ -1,0 +1,34 @@
+package io.plimsoll.kernel.input;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One issue of a wave forecast, with its points in order of time. */
+public record Forecast(long issued, List<Point> points) implements Reading {
+
+    /** Height in m, periods in s, wind in m/s, and the compass direction that the waves come from. */
+    public record Point(
+            long time,
+            double hs,
+            @Nullable Double tp,
+            @Nullable Double tz,
+            @Nullable Double wind,
+            @Nullable Double fromDegrees) {}
+
+    public Forecast {
+        points = List.copyOf(points);
+    }
+
+    /** The points that still matter at a time: those after it, and the last one before, which leads up to them. */
+    public List<Point> from(long time) {
+        int first = 0;
+        while (first + 1 < points.size() && points.get(first + 1).time() <= time) {
+            first++;
+        }
+        return points.subList(first, points.size());
+    }
+
+    public long end() {
+        return points.get(points.size() - 1).time();
+    }
+}

@@ -1,0 +1,4 @@
+package io.plimsoll.kernel.input;
+
+/** The content of one message, in SI. A time of {@code Nanos.NEVER} means that the sender gave none. */
+public sealed interface Reading permits Samples, SeaReport, Forecast {}

@@ -1,0 +1,199 @@
+package io.plimsoll.kernel.input;
+
+import io.plimsoll.kernel.units.Nanos;
+import java.util.Arrays;
+
+/**
+ * An input's recent samples, in order of time whatever order they came in.
+ *
+ * <p>A repeat of a time and value is dropped. Another value for the same time is kept, since it may be the overload.
+ */
+public final class SampleHistory {
+
+    /** Bounds memory at 32 MB an input, whatever its rate. Beyond it the oldest samples go early. */
+    static final int MOST_SAMPLES = 1 << 20;
+
+    /** Hears of each new sample as it arrives. */
+    @FunctionalInterface
+    public interface Listener {
+        /** Returns whether the verdict should be reassessed at once. It must not allocate or block. */
+        boolean sample(long time, double value);
+    }
+
+    /** Works through the samples in order of time, at its own pace. */
+    public interface Follower {
+        /** The past has changed: forget everything, and all the samples will follow again. */
+        void restart();
+
+        void next(long time, double value);
+    }
+
+    private long[] times = new long[64];
+    private double[] values = new double[64];
+    private int start;
+    private int end;
+    private long span = Nanos.MINUTE;
+    private long trimmed;
+    private int revision;
+
+    /** Keeps at least this long a stretch before the newest sample. */
+    void keep(long duration) {
+        span = Math.max(span, duration);
+    }
+
+    public int size() {
+        return end - start;
+    }
+
+    public long time(int index) {
+        return times[start + index];
+    }
+
+    public double value(int index) {
+        return values[start + index];
+    }
+
+    /** Changes whenever anything but appending and ageing has happened. */
+    int revision() {
+        return revision;
+    }
+
+    /** The index of the first sample at or after a time. */
+    int firstFrom(long time) {
+        int low = 0;
+        int high = size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (time(middle) < time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /**
+     * Adds the samples that are new, telling the listener of each.
+     *
+     * @param mayRepeat false for samples timed by their arrival, which are never duplicates
+     * @return whether the listener found any of them urgent
+     */
+    boolean add(Samples samples, boolean mayRepeat, Listener listener) {
+        // Overlapping batches stamp the same sample alike only to the millisecond.
+        long slack = Math.min(Nanos.MILLISECOND, samples.interval() / 2);
+        boolean urgent = false;
+        if (size() == 0 || samples.time(0) - slack > times[end - 1]) {
+            for (int i = 0; i < samples.count(); i++) {
+                append(samples.time(i), samples.value(i));
+                urgent |= listener.sample(samples.time(i), samples.value(i));
+            }
+        } else {
+            urgent = merge(samples, mayRepeat, slack, listener);
+        }
+        trim();
+        return urgent;
+    }
+
+    void shift(long by) {
+        for (int i = start; i < end; i++) {
+            times[i] += by;
+        }
+        revision++;
+    }
+
+    private boolean merge(Samples samples, boolean mayRepeat, long slack, Listener listener) {
+        long oldest = times[end - 1] - span;
+        int[] fresh = new int[samples.count()];
+        int count = 0;
+        boolean urgent = false;
+        for (int i = 0; i < samples.count(); i++) {
+            long time = samples.time(i);
+            if (time >= oldest && !(mayRepeat && holds(time, samples.value(i), slack))) {
+                fresh[count++] = i;
+                urgent |= listener.sample(time, samples.value(i));
+            }
+        }
+        if (count > 0 && samples.time(fresh[0]) < times[end - 1]) {
+            revision++;
+        }
+        makeRoom(count);
+        int old = end - 1;
+        end += count;
+        for (int to = end - 1; count > 0; to--) {
+            int next = fresh[count - 1];
+            if (old >= start && times[old] > samples.time(next)) {
+                times[to] = times[old];
+                values[to] = values[old--];
+            } else {
+                times[to] = samples.time(next);
+                values[to] = samples.value(next);
+                count--;
+            }
+        }
+        return urgent;
+    }
+
+    private boolean holds(long time, double value, long slack) {
+        for (int i = firstFrom(time - slack); i < size() && time(i) <= time + slack; i++) {
+            if (value(i) == value) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void append(long time, double value) {
+        makeRoom(1);
+        times[end] = time;
+        values[end++] = value;
+    }
+
+    private void makeRoom(int more) {
+        if (end + more <= times.length) {
+            return;
+        }
+        int size = size();
+        System.arraycopy(times, start, times, 0, size);
+        System.arraycopy(values, start, values, 0, size);
+        start = 0;
+        end = size;
+        int wanted = (size + more) / 2 * 3 + 2;
+        if (wanted > times.length) {
+            times = Arrays.copyOf(times, wanted);
+            values = Arrays.copyOf(values, wanted);
+        }
+    }
+
+    private void trim() {
+        long oldest = times[end - 1] - span;
+        while (times[start] < oldest || size() > MOST_SAMPLES) {
+            start++;
+            trimmed++;
+        }
+    }
+
+    /** A follower's place in the history. */
+    public final class Cursor {
+        private final Follower follower;
+        private int seenRevision = revision;
+        private long position;
+
+        Cursor(Follower follower) {
+            this.follower = follower;
+        }
+
+        /** Passes the follower every sample that it has not seen. */
+        public void catchUp() {
+            if (seenRevision != revision) {
+                seenRevision = revision;
+                position = 0;
+                follower.restart();
+            }
+            for (int i = (int) Math.max(position - trimmed, 0); i < size(); i++) {
+                follower.next(time(i), value(i));
+            }
+            position = trimmed + size();
+        }
+    }
+}

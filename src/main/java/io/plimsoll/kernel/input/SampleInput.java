@@ -1,0 +1,49 @@
+package io.plimsoll.kernel.input;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A gauge that sends plain numbers. */
+public final class SampleInput extends Input {
+
+    private final SampleHistory history = new SampleHistory();
+    private final List<SampleHistory.Listener> listeners = new ArrayList<>();
+    private final SampleHistory.Listener everyListener = this::tellListeners;
+
+    SampleInput(InputSpec spec) {
+        super(spec);
+    }
+
+    /** For what cannot wait: the listener runs on the sample path. */
+    public void listen(SampleHistory.Listener listener) {
+        listeners.add(listener);
+    }
+
+    /** For rolling statistics: the follower sees at least {@code span} of the past, late samples included. */
+    public SampleHistory.Cursor follow(long span, SampleHistory.Follower follower) {
+        history.keep(span);
+        return history.new Cursor(follower);
+    }
+
+    @Override
+    public void clockSetBack(long step) {
+        super.clockSetBack(step);
+        history.shift(-step);
+    }
+
+    @Override
+    boolean take(Reading reading, long now) throws RefusedException {
+        Samples sent = expect(Samples.class, reading);
+        Samples samples = dated(sent, now);
+        received(samples.lastTime(), now);
+        return history.add(samples, sent.dated(), everyListener);
+    }
+
+    private boolean tellListeners(long time, double value) {
+        boolean urgent = false;
+        for (int i = 0; i < listeners.size(); i++) {
+            urgent |= listeners.get(i).sample(time, value);
+        }
+        return urgent;
+    }
+}

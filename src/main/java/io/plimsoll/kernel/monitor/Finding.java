@@ -1,0 +1,29 @@
+package io.plimsoll.kernel.monitor;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to a check. Value and limit are in SI.
+ *
+ * @param limit null to show the check's own
+ * @param utilisation 1 at the limit; among checks in the same state, the highest governs
+ * @param reason for an operator, and complete in itself: it may be all that they read
+ */
+public record Finding(
+        State state, @Nullable Double value, @Nullable Double limit, double utilisation, String reason) {
+
+    public Finding {
+        if ((value != null && !Double.isFinite(value)) || Double.isNaN(utilisation)) {
+            throw new IllegalArgumentException("a finding must be a number: " + reason);
+        }
+    }
+
+    public static Finding unknown(String reason) {
+        return new Finding(State.UNKNOWN, null, null, 0, reason);
+    }
+
+    /** The same figures with another conclusion. */
+    public Finding as(State other, String otherReason) {
+        return new Finding(other, value, limit, utilisation, otherReason);
+    }
+}

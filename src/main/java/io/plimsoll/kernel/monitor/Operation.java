@@ -1,0 +1,23 @@
+package io.plimsoll.kernel.monitor;
+
+import java.util.List;
+
+/** An operation's checked settings, with the slow work already done. Immutable, and safe to share between threads. */
+public interface Operation {
+
+    /** Builds a monitor with no past. */
+    Monitor monitor(Wiring wiring);
+
+    /** The planning tables. This may be slow. */
+    List<Table> plan();
+
+    /** What a state means to the person in charge. */
+    default String advice(State state) {
+        return switch (state) {
+            case GO -> "go";
+            case CAUTION -> "go with caution";
+            case UNKNOWN -> "cannot tell";
+            case NO_GO -> "no go";
+        };
+    }
+}

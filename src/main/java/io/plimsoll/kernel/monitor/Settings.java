@@ -1,0 +1,67 @@
+package io.plimsoll.kernel.monitor;
+
+import io.plimsoll.kernel.input.InputKind;
+import io.plimsoll.kernel.input.InputSpec;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One mapping of a site or scenario file. A missing key or a wrong value stops the reading, with the file, the line
+ * and the remedy. So does, afterwards, any key that nobody asked about.
+ */
+public interface Settings {
+
+    boolean has(String key);
+
+    /** For a mapping whose keys the user chooses, in the order written. They are valid names. */
+    List<String> keys();
+
+    String text(String key);
+
+    /** Text that is safe in a topic, a check's id and a file name. */
+    String name(String key);
+
+    List<String> names(String key);
+
+    boolean flag(String key);
+
+    double number(String key, Range range);
+
+    default double number(String key, Range range, double otherwise) {
+        return has(key) ? number(key, range) : otherwise;
+    }
+
+    default @Nullable Double optionalNumber(String key, Range range) {
+        return has(key) ? number(key, range) : null;
+    }
+
+    /** A list of exactly two numbers. */
+    double[] pair(String key, Range range);
+
+    int count(String key, Range range);
+
+    /** In nanoseconds, zero or more. */
+    long duration(String key);
+
+    default long duration(String key, long otherwise) {
+        return has(key) ? duration(key) : otherwise;
+    }
+
+    /** What the word under this key stands for. */
+    <T> T choice(String key, Map<String, T> options);
+
+    Settings section(String key);
+
+    /** A list of one or more mappings. */
+    List<Settings> sections(String key);
+
+    /** The declared input that this key names, which must be of one of these kinds. */
+    InputSpec input(String key, InputKind... kinds);
+
+    /** The content of the file that this key names. */
+    <T> T file(String key, Class<T> type);
+
+    /** To be thrown for a value that the other methods cannot see is wrong. Say what to do about it. */
+    RuntimeException invalid(String key, String problem);
+}
