@@ -1,0 +1,71 @@
+package io.plimsoll.monitors.extraction;
+
+import io.plimsoll.kernel.input.SampleHistory;
+import io.plimsoll.kernel.units.Nanos;
+import java.util.Arrays;
+
+/**
+ * Mean and standard deviation over a rolling window, kept in five-second slots so that the cost of reading them does
+ * not depend on the sampling rate. Slots are summed afresh each time, so no rounding error builds up.
+ */
+final class RollingMoments implements SampleHistory.Follower {
+
+    static final long SLOT = 5 * Nanos.SECOND;
+
+    /** With how much of the window has any samples, in nanoseconds. */
+    record Moments(double mean, double deviation, long count, long covered) {}
+
+    private final long[] slotNumbers;
+    private final long[] counts;
+    private final double[] means;
+    private final double[] squares;
+
+    RollingMoments(long window) {
+        int slots = (int) (window / SLOT) + 1;
+        slotNumbers = new long[slots];
+        counts = new long[slots];
+        means = new double[slots];
+        squares = new double[slots];
+    }
+
+    @Override
+    public void restart() {
+        Arrays.fill(counts, 0);
+    }
+
+    /** Welford's update. */
+    @Override
+    public void next(long time, double value) {
+        long number = Math.floorDiv(time, SLOT);
+        int slot = Math.floorMod(number, counts.length);
+        if (counts[slot] == 0 || slotNumbers[slot] != number) {
+            slotNumbers[slot] = number;
+            counts[slot] = 0;
+            means[slot] = 0;
+            squares[slot] = 0;
+        }
+        double step = value - means[slot];
+        means[slot] += step / (double) ++counts[slot];
+        squares[slot] += step * (value - means[slot]);
+    }
+
+    /** Over the window that ends now, by Chan's rule for joining slots. */
+    Moments at(long now) {
+        long oldest = Math.floorDiv(now, SLOT) - (counts.length - 1);
+        long count = 0;
+        long covered = 0;
+        double mean = 0;
+        double square = 0;
+        for (int slot = 0; slot < counts.length; slot++) {
+            if (counts[slot] > 0 && slotNumbers[slot] >= oldest) {
+                double step = means[slot] - mean;
+                double weight = (double) counts[slot] / (double) (count + counts[slot]);
+                square += squares[slot] + step * step * weight * (double) count;
+                mean += step * weight;
+                count += counts[slot];
+                covered += SLOT;
+            }
+        }
+        return new Moments(mean, count > 1 ? Math.sqrt(square / (double) (count - 1)) : 0, count, covered);
+    }
+}

@@ -1,0 +1,35 @@
+package io.plimsoll.monitors.flood;
+
+import io.plimsoll.kernel.monitor.Finding;
+import io.plimsoll.kernel.monitor.State;
+import io.plimsoll.kernel.units.Words;
+
+/** How much time the control room needs in hand, in seconds. */
+public record Countdown(double noGoWithin, double cautionWithin) {
+
+    /** For something that will happen: "lower-leg floods" and 2520 s. */
+    Finding until(String event, double seconds) {
+        State state = State.GO;
+        if (seconds <= noGoWithin) {
+            state = State.NO_GO;
+        } else if (seconds <= cautionWithin) {
+            state = State.CAUTION;
+        }
+        return new Finding(
+                state,
+                seconds,
+                null,
+                noGoWithin / Math.max(seconds, 1),
+                event + " in " + Words.span(seconds) + " (limit " + Words.span(noGoWithin) + ")");
+    }
+
+    /** For something that has happened. */
+    Finding passed(String reason) {
+        return until("", 0).as(State.NO_GO, reason);
+    }
+
+    /** For something that will not. */
+    Finding never(String reason) {
+        return new Finding(State.GO, null, null, 0, reason);
+    }
+}

@@ -1,0 +1,55 @@
+package io.plimsoll.monitors.unmanning;
+
+import io.plimsoll.kernel.monitor.Range;
+import io.plimsoll.kernel.monitor.Settings;
+import io.plimsoll.kernel.units.Nanos;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** How many metres of Hs to take off the threshold for a forecast's error, by the time since its issue. */
+public final class LeadMargin {
+
+    private final NavigableMap<Long, Double> byLead;
+
+    private LeadMargin(NavigableMap<Long, Double> byLead) {
+        this.byLead = byLead;
+    }
+
+    static LeadMargin read(Settings settings, String key) {
+        Settings margins = settings.section(key);
+        NavigableMap<Long, Double> byLead = new TreeMap<>();
+        for (String lead : margins.keys()) {
+            long duration = Nanos.parseDuration(lead)
+                    .orElseThrow(() -> margins.invalid(lead, "is not a lead time; write one such as 24h"));
+            if (byLead.put(duration, margins.number(lead, Range.between(0, 10))) != null) {
+                throw margins.invalid(lead, "this lead time is given twice; remove one");
+            }
+        }
+        if (byLead.isEmpty()) {
+            throw settings.invalid(key, "give at least one lead time, such as {24h: 0.7, 48h: 1.1, 72h: 1.5}");
+        }
+        return new LeadMargin(byLead);
+    }
+
+    /** Linear between the given lead times, and held beyond them. */
+    double at(long lead) {
+        long held = Math.min(Math.max(lead, byLead.firstKey()), horizon());
+        var before = byLead.floorEntry(held);
+        var after = byLead.ceilingEntry(held);
+        if (before.getKey().equals(after.getKey())) {
+            return before.getValue();
+        }
+        double part = Nanos.seconds(held - before.getKey()) / Nanos.seconds(after.getKey() - before.getKey());
+        return before.getValue() + part * (after.getValue() - before.getValue());
+    }
+
+    /** The longest lead time with a margin. Further out, a forecast is only an outlook. */
+    long horizon() {
+        return byLead.lastKey();
+    }
+
+    List<Long> leads() {
+        return List.copyOf(byLead.keySet());
+    }
+}
