@@ -1,0 +1,123 @@
+package io.plimsoll.formats;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** A table as a spreadsheet saves it, in any country: its delimiter and its way of writing numbers are detected. */
+final class DelimitedTable {
+
+    /** A row that is not blank. Its cells are trimmed, and empty ones at its end are kept. */
+    record Row(int line, List<String> cells) {}
+
+    private static final Pattern SPACING = Pattern.compile("(?<=\\d)[ '\u2019\u00a0\u202f](?=\\d{3}(?!\\d))");
+    private static final Pattern PADDING = Pattern.compile("^[\\s\u00a0]+|(?<![\\s\u00a0])[\\s\u00a0]+$");
+    private static final Pattern POINT_DECIMALS =
+            Pattern.compile("[-+]?(?:[1-9]\\d{0,2}(?:,\\d{3})+|\\d*)(?:\\.\\d*)?(?:[eE][-+]?\\d+)?");
+    private static final Pattern COMMA_DECIMALS =
+            Pattern.compile("[-+]?(?:[1-9]\\d{0,2}(?:\\.\\d{3})+|\\d*)(?:,\\d*)?(?:[eE][-+]?\\d+)?");
+    private static final int LONGEST_NUMBER = 60;
+
+    private final Path file;
+    private final List<Row> rows;
+    private boolean pointSeen;
+    private boolean commaSeen;
+
+    DelimitedTable(Path file) {
+        this.file = file;
+        rows = parse(file, TextFile.read(file));
+        for (Row row : rows) {
+            for (String cell : row.cells()) {
+                boolean point = withPoint(cell).isPresent();
+                boolean comma = withComma(cell).isPresent();
+                pointSeen |= point && !comma;
+                commaSeen |= comma && !point;
+            }
+        }
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    /** The number in a cell. One such as 1,234 is settled by how the rest of the file writes numbers. */
+    double number(Row row, int column) {
+        String cell = row.cells().get(column);
+        OptionalDouble point = withPoint(cell);
+        OptionalDouble comma = withComma(cell);
+        if (point.isPresent() && comma.isPresent() && !point.equals(comma)) {
+            if (pointSeen == commaSeen) {
+                throw new BadFileException(
+                        file,
+                        row.line(),
+                        "'" + cell + "' may have a decimal mark or a thousands separator; save the table without"
+                                + " thousands separators, or with another number of decimals");
+            }
+            return (pointSeen ? point : comma).getAsDouble();
+        }
+        return (point.isPresent() ? point : comma)
+                .orElseThrow(() -> new BadFileException(
+                        file, row.line(), "column " + (column + 1) + " should hold a number, but does not"));
+    }
+
+    private static OptionalDouble withPoint(String cell) {
+        String bare = SPACING.matcher(cell).replaceAll("");
+        return bare.length() <= LONGEST_NUMBER && POINT_DECIMALS.matcher(bare).matches()
+                ? Decimal.parse(bare.replace(",", ""))
+                : OptionalDouble.empty();
+    }
+
+    private static OptionalDouble withComma(String cell) {
+        String bare = SPACING.matcher(cell).replaceAll("");
+        return bare.length() <= LONGEST_NUMBER && COMMA_DECIMALS.matcher(bare).matches()
+                ? Decimal.parse(bare.replace(".", "").replace(',', '.'))
+                : OptionalDouble.empty();
+    }
+
+    private static List<Row> parse(Path file, String text) {
+        var format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter(text))
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        List<Row> rows = new ArrayList<>();
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                List<String> cells = record.stream()
+                        .map(cell -> PADDING.matcher(cell).replaceAll(""))
+                        .toList();
+                if (!cells.stream().allMatch(String::isEmpty)) {
+                    rows.add(new Row(line, cells));
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException broken) {
+            throw new BadFileException(file, line, "a quotation mark is not closed, or has text after it");
+        }
+        return rows;
+    }
+
+    /** The one on the most lines. A comma comes last, since it is also a decimal mark. */
+    private static char delimiter(String text) {
+        long lines = text.lines().filter(line -> !line.isBlank()).count();
+        return Stream.of('\t', ';', '|')
+                .filter(mark -> 2 * linesWith(text, mark) > lines)
+                .max(Comparator.comparingLong(mark -> linesWith(text, mark)))
+                .orElse(',');
+    }
+
+    private static long linesWith(String text, char mark) {
+        return text.lines().filter(line -> line.indexOf(mark) >= 0).count();
+    }
+}

@@ -1,0 +1,60 @@
+package io.plimsoll.site;
+
+import io.plimsoll.kernel.Kernel;
+import io.plimsoll.kernel.OperationSpec;
+import io.plimsoll.kernel.Output;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.wire.Inbound;
+import io.plimsoll.wire.Topics;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A site file that has been read and checked, with the slow work of its operations done. Immutable. */
+public record Site(
+        String name, Mqtt mqtt, Http http, Path dataDir, List<InputSpec> inputs, List<OperationSpec> operations) {
+
+    public static final String LOOPBACK = "127.0.0.1";
+
+    /**
+     * Where the broker is.
+     *
+     * @param externalUrl null for the embedded broker
+     * @param port of the embedded broker
+     */
+    public record Mqtt(@Nullable String externalUrl, int port) {
+
+        public boolean embedded() {
+            return externalUrl == null;
+        }
+
+        public String url() {
+            return externalUrl != null ? externalUrl : "tcp://" + LOOPBACK + ":" + port;
+        }
+    }
+
+    public record Http(String host, int port) {
+
+        public String url() {
+            return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+        }
+    }
+
+    /** The same site, listening elsewhere. */
+    public Site at(Mqtt otherMqtt, Http otherHttp) {
+        return new Site(name, otherMqtt, otherHttp, dataDir, inputs, operations);
+    }
+
+    public Topics topics() {
+        return new Topics(name);
+    }
+
+    public Inbound inbound() {
+        return new Inbound(topics(), inputs);
+    }
+
+    /** A kernel with no past. */
+    public Kernel kernel(Output output) {
+        return new Kernel(inputs, operations, output);
+    }
+}

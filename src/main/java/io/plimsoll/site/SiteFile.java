@@ -1,0 +1,156 @@
+package io.plimsoll.site;
+
+import io.plimsoll.kernel.OperationSpec;
+import io.plimsoll.kernel.input.InputKind;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.monitor.OperationType;
+import io.plimsoll.kernel.monitor.Range;
+import io.plimsoll.kernel.monitor.Settings;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.monitors.extraction.Extraction;
+import io.plimsoll.monitors.flood.Flood;
+import io.plimsoll.monitors.unmanning.Unmanning;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Reads a site file. */
+public final class SiteFile {
+
+    private static final List<OperationType> TYPES = List.of(Flood.TYPE, Extraction.TYPE, Unmanning.TYPE);
+
+    private static final Range PORT = Range.between(1, 65_535);
+
+    private SiteFile() {}
+
+    /**
+     * The site, ready to run.
+     *
+     * @throws io.plimsoll.formats.BadFileException at the first mistake in this file or in one that it names
+     */
+    public static Site load(Path file) {
+        var document = new SettingsFile(file);
+        Settings root = document.root();
+        String name = root.name("site");
+        List<InputSpec> inputs = each(root, "inputs", SiteFile::input);
+        document.declare(inputs);
+        var site = new Site(
+                name,
+                mqtt(root),
+                http(root),
+                root.has("data_dir") ? root.file("data_dir", Path.class) : Path.of("plimsoll-data", name),
+                inputs,
+                each(root, "operations", SiteFile::operation));
+        document.finish();
+        return site;
+    }
+
+    private static <T> List<T> each(Settings root, String key, Function<Settings, T> reader) {
+        Set<String> ids = new HashSet<>();
+        List<T> all = new ArrayList<>();
+        for (Settings entry : root.sections(key)) {
+            if (!ids.add(entry.name("id"))) {
+                throw entry.invalid(
+                        "id", "another of the " + key + " is already called " + entry.name("id") + "; rename one");
+            }
+            all.add(reader.apply(entry));
+        }
+        return List.copyOf(all);
+    }
+
+    private static InputSpec input(Settings entry) {
+        InputKind kind = entry.choice("kind", byName(List.of(InputKind.values()), InputKind::label));
+        boolean waves = kind == InputKind.HEAVE || kind == InputKind.SEA_STATE || kind == InputKind.FORECAST;
+        Unit unit = waves && !entry.has("unit") ? Unit.METRE : entry.choice("unit", byName(kind.units(), Unit::symbol));
+        long staleAfter = entry.duration(
+                "stale_after",
+                switch (kind) {
+                    case HEAVE -> Nanos.MINUTE;
+                    case SEA_STATE -> 90 * Nanos.MINUTE;
+                    case FORECAST -> 18 * Nanos.HOUR;
+                    default -> 10 * Nanos.SECOND;
+                });
+        if (staleAfter == 0) {
+            throw entry.invalid("stale_after", "must be more than 0, or the input is never fresh");
+        }
+        return new InputSpec(
+                entry.name("id"),
+                kind,
+                unit,
+                staleAfter,
+                entry.duration("clock_tolerance", 2 * Nanos.SECOND),
+                kind == InputKind.HEAVE ? heave(entry) : null);
+    }
+
+    private static InputSpec.Heave heave(Settings entry) {
+        long window = entry.duration("window", 30 * Nanos.MINUTE);
+        if (window < 10 * Nanos.MINUTE || window > 3 * Nanos.HOUR) {
+            throw entry.invalid("window", "must be from 10m to 3h");
+        }
+        return new InputSpec.Heave(entry.number("rate_hz", Range.between(1, 50)), window);
+    }
+
+    private static OperationSpec operation(Settings entry) {
+        OperationType type = entry.choice("type", byName(TYPES, OperationType::name));
+        return new OperationSpec(
+                entry.name("id"),
+                type.name(),
+                entry.duration("clear_after", 30 * Nanos.SECOND),
+                entry.number("caution_at", Range.FRACTION, 0.9),
+                type.reader().apply(entry));
+    }
+
+    private static Site.Mqtt mqtt(Settings root) {
+        int port = 1883;
+        if (!root.has("mqtt")) {
+            return new Site.Mqtt(null, port);
+        }
+        Settings mqtt = root.section("mqtt");
+        if (!mqtt.has("url")) {
+            return new Site.Mqtt(null, mqtt.has("port") ? mqtt.count("port", PORT) : port);
+        }
+        if (mqtt.has("port")) {
+            throw mqtt.invalid("port", "is for the embedded broker; put an external broker's port in its url");
+        }
+        if (!isBrokerUrl(mqtt.text("url"))) {
+            throw mqtt.invalid("url", "must be like tcp://127.0.0.1:1883, with no user or path");
+        }
+        return new Site.Mqtt(mqtt.text("url").replaceFirst("^mqtt:", "tcp:"), port);
+    }
+
+    private static boolean isBrokerUrl(String text) {
+        try {
+            var url = new URI(text);
+            return ("tcp".equals(url.getScheme()) || "mqtt".equals(url.getScheme()))
+                    && url.getHost() != null
+                    && url.getUserInfo() == null
+                    && url.getPath().isEmpty()
+                    && (url.getPort() == -1 || PORT.holds(url.getPort()));
+        } catch (URISyntaxException malformed) {
+            return false;
+        }
+    }
+
+    private static Site.Http http(Settings root) {
+        var usual = new Site.Http(Site.LOOPBACK, 8080);
+        if (!root.has("http")) {
+            return usual;
+        }
+        Settings http = root.section("http");
+        return new Site.Http(
+                http.has("host") ? http.text("host") : usual.host(),
+                http.has("port") ? http.count("port", PORT) : usual.port());
+    }
+
+    private static <T> Map<String, T> byName(List<T> all, Function<T, String> name) {
+        return all.stream().collect(Collectors.toMap(name, Function.identity()));
+    }
+}

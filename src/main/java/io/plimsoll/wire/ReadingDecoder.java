@@ -1,0 +1,164 @@
+package io.plimsoll.wire;
+
+import static io.plimsoll.kernel.input.Refusal.Cause.IMPOSSIBLE;
+import static io.plimsoll.kernel.input.Refusal.Cause.MALFORMED;
+import static io.plimsoll.kernel.input.Refusal.Cause.OVERSIZED;
+import static io.plimsoll.kernel.input.Refusal.Cause.UNDATED;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.plimsoll.kernel.input.Forecast;
+import io.plimsoll.kernel.input.InputKind;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.input.Reading;
+import io.plimsoll.kernel.input.RefusedException;
+import io.plimsoll.kernel.input.Samples;
+import io.plimsoll.kernel.input.SeaReport;
+import io.plimsoll.kernel.monitor.Range;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Words;
+import io.plimsoll.physics.waves.MeasuredSpectrum;
+import io.plimsoll.physics.waves.SeaState;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** One input's payloads to readings in SI. */
+final class ReadingDecoder {
+
+    static final int LARGEST_PAYLOAD = 1 << 20;
+
+    private static final Range HEIGHT = Range.between(0, InputKind.SEA_STATE.greatest());
+    private static final Range PERIOD = Range.between(0.5, 60);
+    private static final Range DIRECTION = Range.between(-180, 360);
+    private static final Range WIND = Range.between(0, 98);
+    private static final Range FREQUENCY = Range.between(0, 50);
+    private static final Range INTERVAL = Range.between(1e-6, 3600);
+    private static final int MOST_FORECAST_POINTS = 4000;
+
+    private final InputSpec input;
+
+    ReadingDecoder(InputSpec input) {
+        this.input = input;
+    }
+
+    String input() {
+        return input.id();
+    }
+
+    Reading decode(Message message) throws RefusedException {
+        JsonNode payload = parse(message.payload());
+        return switch (input.kind()) {
+            case SEA_STATE -> sea(Fields.of(payload, "an object with hs_m and a period, or a spectrum"), message);
+            case FORECAST -> forecast(Fields.of(payload, "an object with issued and points"), message);
+            default ->
+                payload.isNumber()
+                        ? new Samples(dated(Nanos.NEVER, message), 0, si(payload))
+                        : samples(Fields.of(payload, "a number, or an object with t and v"), message);
+        };
+    }
+
+    private static JsonNode parse(byte[] payload) throws RefusedException {
+        if (payload.length > LARGEST_PAYLOAD) {
+            throw new RefusedException(OVERSIZED, "over the limit of 1 MiB; send smaller batches");
+        }
+        try {
+            return Json.MAPPER.readTree(payload);
+        } catch (IOException broken) {
+            String start = new String(payload, 0, Math.min(payload.length, 64), UTF_8);
+            throw new RefusedException(MALFORMED, Words.quote(start) + " is not valid JSON");
+        }
+    }
+
+    private Samples samples(Fields fields, Message message) throws RefusedException {
+        long time = dated(fields.time("t"), message);
+        if (!fields.required("v").isArray()) {
+            return new Samples(time, 0, si(fields.required("v")));
+        }
+        JsonNode list = fields.list("v");
+        double[] values = new double[list.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = si(list.get(i));
+        }
+        InputSpec.Heave heave = input.heave();
+        double interval = 0;
+        if (heave != null && !fields.has("dt")) {
+            interval = 1 / heave.rate();
+        } else if (values.length > 1) {
+            interval = fields.number("dt", INTERVAL);
+        }
+        return new Samples(time, Nanos.ofSeconds(interval), values);
+    }
+
+    private double si(JsonNode number) throws RefusedException {
+        double sent = Fields.finite(number, "v");
+        double value = input.unit().toSi(sent);
+        if (Math.abs(value) > input.kind().greatest()) {
+            throw new RefusedException(
+                    IMPOSSIBLE,
+                    sent + " " + input.unit().symbol() + " is not a possible "
+                            + input.kind().label());
+        }
+        return value;
+    }
+
+    private static SeaReport sea(Fields fields, Message message) throws RefusedException {
+        long time = dated(fields.time("t"), message);
+        Double from = fields.optional("from_deg", DIRECTION);
+        SeaState sea;
+        if (fields.has("f_hz") || fields.has("s_m2_hz")) {
+            try {
+                var spectrum = new MeasuredSpectrum(
+                        fields.numbers("f_hz", FREQUENCY), fields.numbers("s_m2_hz", Range.NOT_NEGATIVE));
+                sea = new SeaState.Measured(spectrum, null, from);
+            } catch (IllegalArgumentException notASpectrum) {
+                throw new RefusedException(MALFORMED, String.valueOf(notASpectrum.getMessage()));
+            }
+        } else if (fields.has("tp_s") || fields.has("tz_s")) {
+            sea = new SeaState.Bulk(
+                    fields.number("hs_m", HEIGHT),
+                    fields.optional("tp_s", PERIOD),
+                    fields.optional("tz_s", PERIOD),
+                    from);
+        } else {
+            throw new RefusedException(MALFORMED, "a sea state needs hs_m with tp_s or tz_s, or f_hz with s_m2_hz");
+        }
+        if (sea.hs() == 0 || !HEIGHT.holds(sea.hs())) {
+            throw new RefusedException(IMPOSSIBLE, "an Hs of " + Words.number(sea.hs(), 1) + " m means no data");
+        }
+        return new SeaReport(time, sea);
+    }
+
+    private static Forecast forecast(Fields fields, Message message) throws RefusedException {
+        JsonNode list = fields.list("points");
+        if (list.size() > MOST_FORECAST_POINTS) {
+            throw new RefusedException(OVERSIZED, "a forecast may have " + MOST_FORECAST_POINTS + " points at most");
+        }
+        List<Forecast.Point> points = new ArrayList<>();
+        for (JsonNode entry : list) {
+            Fields point = Fields.of(entry, "each point to be an object with t and hs_m");
+            point.required("t");
+            points.add(new Forecast.Point(
+                    point.time("t"),
+                    point.number("hs_m", HEIGHT),
+                    point.optional("tp_s", PERIOD),
+                    point.optional("tz_s", PERIOD),
+                    point.optional("wind_ms", WIND),
+                    point.optional("from_deg", DIRECTION)));
+        }
+        if (points.stream().allMatch(point -> point.hs() == 0)) {
+            throw new RefusedException(IMPOSSIBLE, "an Hs of 0 throughout means no data; is the position on land?");
+        }
+        // Of two points for one time the higher comes last, so it is the one that stays in force.
+        points.sort(Comparator.comparingLong(Forecast.Point::time).thenComparingDouble(Forecast.Point::hs));
+        return new Forecast(dated(fields.time("issued"), message), points);
+    }
+
+    private static long dated(long time, Message message) throws RefusedException {
+        if (time == Nanos.NEVER && message.retained()) {
+            throw new RefusedException(UNDATED, "retained with no time of its own, so its age is unknown");
+        }
+        return time;
+    }
+}

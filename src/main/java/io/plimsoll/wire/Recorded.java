@@ -1,0 +1,90 @@
+package io.plimsoll.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.plimsoll.kernel.units.Nanos;
+import java.io.IOException;
+import java.util.regex.Pattern;
+
+/** A message with the time at which it was seen: one line of a recording, as {@code mosquitto_sub -F %J} writes it. */
+public record Recorded(long time, Message message) {
+
+    private static final Pattern LAST_FIELD = Pattern.compile("\"payload\" ?:(.*)}\\s*$");
+
+    /**
+     * Reads a line. A payload is passed on as it stands, so that a broken one is refused as it would be live.
+     *
+     * @throws IllegalArgumentException if the line around the payload is not a recording's
+     */
+    public static Recorded parse(String line) {
+        long time = Nanos.NEVER;
+        String topic = null;
+        String payload = null;
+        boolean retained = false;
+        try (JsonParser json = Json.MAPPER.getFactory().createParser(line)) {
+            if (json.nextToken() != JsonToken.START_OBJECT) {
+                throw notARecording();
+            }
+            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                json.nextToken();
+                switch (name) {
+                    case "tst" -> time = time(json);
+                    case "topic" -> topic = json.getValueAsString();
+                    case "retain" -> retained = json.getValueAsBoolean();
+                    case "payload" -> payload = payload(json, line);
+                    default -> json.skipChildren();
+                }
+            }
+            if (json.nextToken() != null) {
+                throw notARecording();
+            }
+        } catch (IOException broken) {
+            payload = restOf(line);
+        }
+        if (time == Nanos.NEVER || topic == null || payload == null) {
+            throw notARecording();
+        }
+        return new Recorded(time, new Message(topic, payload.getBytes(UTF_8), retained));
+    }
+
+    /** The line, without its end, for a payload that is known to be JSON on one line. */
+    public byte[] line() {
+        return Json.write(json -> {
+            json.writeStartObject();
+            json.writeStringField("tst", Times.format(time));
+            json.writeStringField("topic", message.topic());
+            json.writeFieldName("payload");
+            json.writeRawValue(message.text());
+            json.writeEndObject();
+        });
+    }
+
+    private static long time(JsonParser json) throws IOException {
+        return json.currentToken().isNumeric() ? Times.ofEpoch(json.getDoubleValue()) : Times.parse(json.getText());
+    }
+
+    private static String payload(JsonParser json, String line) throws IOException {
+        if (json.currentToken().isScalarValue()) {
+            return json.currentToken() == JsonToken.VALUE_NULL ? "" : json.getText();
+        }
+        int start = (int) json.currentTokenLocation().getCharOffset();
+        json.skipChildren();
+        return line.substring(start, (int) json.currentLocation().getCharOffset());
+    }
+
+    /** Mosquitto writes the payload last, and some builds do not check that it is JSON. */
+    private static String restOf(String line) {
+        var rest = LAST_FIELD.matcher(line);
+        if (!rest.find()) {
+            throw notARecording();
+        }
+        return rest.group(1);
+    }
+
+    private static IllegalArgumentException notARecording() {
+        return new IllegalArgumentException(
+                "expected one JSON object with tst, topic and payload, as mosquitto_sub -F %J writes");
+    }
+}

@@ -1,0 +1,26 @@
+package io.plimsoll.wire;
+
+/** The topics of one site. */
+public record Topics(String site) {
+
+    public String input(String id) {
+        return root() + "in/" + id;
+    }
+
+    public String state(String operation) {
+        return root() + "state/" + operation;
+    }
+
+    public String status() {
+        return root() + "status";
+    }
+
+    /** Where one of the server's connections talks to itself, to prove that it is alive. */
+    public String heartbeat(String connection) {
+        return root() + "heartbeat/" + connection;
+    }
+
+    private String root() {
+        return "plimsoll/" + site + "/";
+    }
+}
