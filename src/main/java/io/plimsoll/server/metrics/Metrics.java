@@ -1,0 +1,127 @@
+package io.plimsoll.server.metrics;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.plimsoll.kernel.OperationSpec;
+import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.input.Refusal;
+import io.plimsoll.kernel.monitor.State;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.site.Site;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.HdrHistogram.Histogram;
+import org.HdrHistogram.SynchronizedHistogram;
+
+/** What the server has done since it started. Every series exists from the start, so that a first event shows as a rise. */
+public final class Metrics {
+
+    private static final List<Double> QUANTILES = List.of(0.5, 0.9, 0.99, 0.999, 1.0);
+    private static final List<State> SEVERITY = List.of(State.GO, State.CAUTION, State.UNKNOWN, State.NO_GO);
+
+    private record InputMeters(Counter received, Map<Refusal.Cause, Counter> refused) {}
+
+    private record OperationMeters(Counter verdicts, AtomicInteger state) {}
+
+    private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final Map<String, InputMeters> inputs = new HashMap<>();
+    private final Map<String, OperationMeters> operations = new HashMap<>();
+    private final Histogram latency = new SynchronizedHistogram(Nanos.HOUR, 3);
+    private final Counter shed = Counter.builder("plimsoll.messages.shed")
+            .description("Messages dropped because the kernel could not keep up")
+            .register(registry);
+
+    public Metrics(Site site) {
+        site.inputs().forEach(this::register);
+        site.operations().forEach(this::register);
+        for (double quantile : QUANTILES) {
+            Gauge.builder("plimsoll.latency", latency, all -> Nanos.seconds(all.getValueAtPercentile(100 * quantile)))
+                    .description("From a message's arrival to publishing the change of state that it caused")
+                    .baseUnit("seconds")
+                    .tag("quantile", Double.toString(quantile))
+                    .register(registry);
+        }
+        FunctionCounter.builder("plimsoll.latency.observations", latency, all -> (double) all.getTotalCount())
+                .description("How many changes of state the latency quantiles rest on")
+                .register(registry);
+        new JvmMemoryMetrics().bindTo(registry);
+        new JvmThreadMetrics().bindTo(registry);
+        new UptimeMetrics().bindTo(registry);
+    }
+
+    public void watchBroker(BooleanSupplier connected) {
+        Gauge.builder("plimsoll.broker.connected", () -> connected.getAsBoolean() ? 1 : 0)
+                .description("1 while both connections to the broker are up")
+                .register(registry);
+    }
+
+    public void received(String input) {
+        Objects.requireNonNull(inputs.get(input)).received().increment();
+    }
+
+    public void refused(String input, Refusal.Cause cause) {
+        InputMeters meters = Objects.requireNonNull(inputs.get(input));
+        Objects.requireNonNull(meters.refused().get(cause)).increment();
+    }
+
+    public void shed() {
+        shed.increment();
+    }
+
+    public void published(Verdict verdict) {
+        OperationMeters meters = Objects.requireNonNull(operations.get(verdict.operation()));
+        meters.verdicts().increment();
+        meters.state().set(SEVERITY.indexOf(verdict.state()));
+    }
+
+    public void latency(long nanos) {
+        latency.recordValue(Math.min(nanos, Nanos.HOUR));
+    }
+
+    /** In Prometheus's text format. */
+    public String scrape() {
+        return registry.scrape();
+    }
+
+    private void register(InputSpec input) {
+        Counter received = Counter.builder("plimsoll.messages.received")
+                .description("Messages on an input's topic, refused ones included")
+                .tag("input", input.id())
+                .register(registry);
+        Map<Refusal.Cause, Counter> refused = new EnumMap<>(Refusal.Cause.class);
+        for (Refusal.Cause cause : Refusal.Cause.values()) {
+            refused.put(
+                    cause,
+                    Counter.builder("plimsoll.messages.refused")
+                            .description("Messages of which nothing was used")
+                            .tags("input", input.id(), "cause", cause.label())
+                            .register(registry));
+        }
+        inputs.put(input.id(), new InputMeters(received, refused));
+    }
+
+    private void register(OperationSpec operation) {
+        var state = new AtomicInteger(SEVERITY.indexOf(State.UNKNOWN));
+        Gauge.builder("plimsoll.state", state, AtomicInteger::get)
+                .description("0 GO, 1 CAUTION, 2 UNKNOWN, 3 NO_GO")
+                .tag("operation", operation.id())
+                .register(registry);
+        Counter verdicts = Counter.builder("plimsoll.verdicts")
+                .description("Verdicts given")
+                .tag("operation", operation.id())
+                .register(registry);
+        operations.put(operation.id(), new OperationMeters(verdicts, state));
+    }
+}

@@ -1,0 +1,106 @@
+package io.plimsoll.server.mqtt;
+
+import io.plimsoll.wire.Message;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.eclipse.paho.client.mqttv3.IMqttActionListener;
+import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
+import org.eclipse.paho.client.mqttv3.IMqttToken;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttCallback;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.MqttMessage;
+
+/** One Paho client, used for one connection and then thrown away. Its futures complete on the owner's thread. */
+final class Connection implements MqttCallback {
+
+    private static final int REFUSED = 0x80;
+
+    @FunctionalInterface
+    private interface Action {
+        void start(IMqttActionListener listener) throws MqttException;
+    }
+
+    private final MqttAsyncClient client;
+    private final Executor owner;
+    private final Consumer<Message> receiver;
+    private final Promise<String> lost = Promise.promise();
+    private volatile long lastHeard = System.nanoTime();
+
+    /** The receiver is called on Paho's thread, and must only hand the message over. */
+    Connection(String url, String clientId, Executor owner, Consumer<Message> receiver) throws MqttException {
+        this.owner = owner;
+        this.receiver = receiver;
+        client = Paho.client(url, clientId);
+        client.setCallback(this);
+    }
+
+    Future<?> connect(MqttConnectOptions options) {
+        return run(listener -> client.connect(options, null, listener));
+    }
+
+    /** Fails if the broker refuses any of the topics, which Paho itself lets pass. */
+    Future<?> subscribe(List<String> topics) {
+        int[] qos = new int[topics.size()];
+        Arrays.fill(qos, 1);
+        return run(listener -> client.subscribe(topics.toArray(String[]::new), qos, null, listener))
+                .compose(token -> {
+                    int[] granted = token.getGrantedQos();
+                    for (int i = 0; i < granted.length; i++) {
+                        if (granted[i] == REFUSED) {
+                            return Future.failedFuture("the broker refused a subscription to " + topics.get(i));
+                        }
+                    }
+                    return Future.succeededFuture();
+                });
+    }
+
+    Future<?> publish(Message message, int qos) {
+        return run(listener ->
+                client.publish(message.topic(), message.payload(), qos, message.retained(), null, listener));
+    }
+
+    /** Completes with the reason when Paho notices that the connection has gone. */
+    Future<String> lost() {
+        return lost.future();
+    }
+
+    /** Nanoseconds since anything arrived. */
+    long silence() {
+        return System.nanoTime() - lastHeard;
+    }
+
+    /** Blocks. */
+    void dispose(boolean politely) {
+        Paho.dispose(client, politely);
+    }
+
+    @Override
+    public void messageArrived(String topic, MqttMessage message) {
+        lastHeard = System.nanoTime();
+        receiver.accept(new Message(topic, message.getPayload(), message.isRetained()));
+    }
+
+    @Override
+    public void connectionLost(Throwable cause) {
+        owner.execute(() -> lost.tryComplete(Paho.describe(cause)));
+    }
+
+    @Override
+    public void deliveryComplete(IMqttDeliveryToken token) {}
+
+    private Future<IMqttToken> run(Action action) {
+        Promise<IMqttToken> done = Promise.promise();
+        try {
+            action.start(Paho.settling(done, owner));
+        } catch (MqttException failure) {
+            done.tryFail(failure);
+        }
+        return done.future();
+    }
+}

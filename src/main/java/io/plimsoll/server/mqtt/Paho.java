@@ -1,0 +1,83 @@
+package io.plimsoll.server.mqtt;
+
+import io.vertx.core.Promise;
+import java.util.concurrent.Executor;
+import org.eclipse.paho.client.mqttv3.IMqttActionListener;
+import org.eclipse.paho.client.mqttv3.IMqttToken;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Paho, set up so that its defaults do no harm. */
+final class Paho {
+
+    /** Far above what we ever have in flight; Paho's own limit of 10 throws when it is passed. */
+    private static final int IN_FLIGHT_LIMIT = 4096;
+
+    private static final int KEEP_ALIVE_SECONDS = 5;
+    private static final int CONNECT_SECONDS = 3;
+    private static final long GOODBYE_MILLIS = 500;
+    private static final Logger LOG = LoggerFactory.getLogger(Paho.class);
+
+    private Paho() {}
+
+    /** Its default persistence would litter the working directory. */
+    static MqttAsyncClient client(String url, String id) throws MqttException {
+        return new MqttAsyncClient(url, id, new MemoryPersistence());
+    }
+
+    static MqttConnectOptions options() {
+        var options = new MqttConnectOptions();
+        options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
+        options.setSocketFactory(new NoDelaySockets());
+        options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
+        options.setConnectionTimeout(CONNECT_SECONDS);
+        options.setMaxInflight(IN_FLIGHT_LIMIT);
+        return options;
+    }
+
+    /** Settles a promise on its owner's thread, never on Paho's. */
+    static IMqttActionListener settling(Promise<IMqttToken> promise, Executor owner) {
+        return new IMqttActionListener() {
+            @Override
+            public void onSuccess(IMqttToken token) {
+                owner.execute(() -> promise.tryComplete(token));
+            }
+
+            @Override
+            public void onFailure(IMqttToken token, Throwable failure) {
+                owner.execute(() -> promise.tryFail(failure));
+            }
+        };
+    }
+
+    /**
+     * Ends a client in whatever state it is. It blocks.
+     *
+     * @param politely whether to tell the broker, which then does not send the will
+     */
+    static void dispose(MqttAsyncClient client, boolean politely) {
+        try {
+            if (politely && client.isConnected()) {
+                client.disconnect(GOODBYE_MILLIS).waitForCompletion(2 * GOODBYE_MILLIS);
+            }
+        } catch (MqttException failure) {
+            LOG.debug("{} could not say goodbye", client.getClientId(), failure);
+        }
+        try {
+            client.disconnectForcibly(0, 1, false);
+            client.close(true);
+        } catch (MqttException | RuntimeException failure) {
+            LOG.debug("{} did not close cleanly", client.getClientId(), failure);
+        }
+    }
+
+    /** Paho wraps the cause that says something in one that does not. */
+    static String describe(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause != null && cause.getMessage() != null ? cause.getMessage() : String.valueOf(failure.getMessage());
+    }
+}

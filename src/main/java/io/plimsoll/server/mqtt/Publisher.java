@@ -1,0 +1,66 @@
+package io.plimsoll.server.mqtt;
+
+import io.plimsoll.wire.Message;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.UUID;
+import org.eclipse.paho.client.mqttv3.IMqttToken;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttException;
+
+/** A blocking sender for commands that play the part of a sensor. Everything goes at QoS 1. */
+public final class Publisher implements AutoCloseable {
+
+    private static final int WINDOW = 16;
+    private static final long PATIENCE_MILLIS = 15_000;
+
+    private final String url;
+    private final MqttAsyncClient client;
+    private final Queue<IMqttToken> unconfirmed = new ArrayDeque<>();
+
+    public Publisher(String url) {
+        this.url = url;
+        try {
+            client = Paho.client(url, "plimsoll-" + UUID.randomUUID().toString().substring(0, 8));
+            client.connect(Paho.options()).waitForCompletion(PATIENCE_MILLIS);
+        } catch (MqttException failure) {
+            throw new NetworkException(
+                    "no broker answers at " + url + " (" + Paho.describe(failure)
+                            + "); start it, or plimsoll serve, first",
+                    failure);
+        }
+    }
+
+    public void publish(Message message) {
+        try {
+            unconfirmed.add(client.publish(message.topic(), message.payload(), 1, message.retained()));
+        } catch (MqttException failure) {
+            throw lost(failure);
+        }
+        confirm(WINDOW);
+    }
+
+    /** Returns once the broker has everything. */
+    public void flush() {
+        confirm(0);
+    }
+
+    @Override
+    public void close() {
+        Paho.dispose(client, true);
+    }
+
+    private void confirm(int allowedOpen) {
+        try {
+            while (unconfirmed.size() > allowedOpen) {
+                unconfirmed.remove().waitForCompletion(PATIENCE_MILLIS);
+            }
+        } catch (MqttException failure) {
+            throw lost(failure);
+        }
+    }
+
+    private NetworkException lost(MqttException failure) {
+        return new NetworkException("lost the broker at " + url + ": " + Paho.describe(failure), failure);
+    }
+}
