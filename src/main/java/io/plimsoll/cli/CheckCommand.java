@@ -1,0 +1,43 @@
+package io.plimsoll.cli;
+
+import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.site.Site;
+import io.plimsoll.site.SiteFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Validates a site file, and lists the checks that it sets up.")
+final class CheckCommand extends Subcommand {
+
+    @Parameters(paramLabel = "SITE", description = "The site file.")
+    Path siteFile;
+
+    @Override
+    public void run() {
+        Site site = SiteFile.load(siteFile);
+        List<Verdict> first = new ArrayList<>();
+        site.kernel(first::add).jumpTo(0);
+        out().println("Site " + site.name() + " is valid.");
+        for (Verdict verdict : first) {
+            out().println(verdict.operation() + " (" + verdict.type() + ")");
+            for (Verdict.CheckResult check : verdict.checks()) {
+                Double limit = check.limit();
+                out().println("  " + check.id()
+                        + (limit == null ? "" : ", limit " + check.unit().show(limit)));
+            }
+        }
+        List<String> used = first.stream()
+                .flatMap(verdict -> verdict.inputs().stream())
+                .map(Verdict.InputStatus::id)
+                .toList();
+        for (InputSpec input : site.inputs()) {
+            if (!used.contains(input.id())) {
+                note("warning: no operation uses the input " + input.id());
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.plimsoll.cli;
+
+import io.plimsoll.kernel.Output;
+import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.input.Refusal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
+
+/** Says what is wrong with an input the first time, and after that at each tenfold count. Verdicts pass through. */
+final class Complaints implements Output {
+
+    private final Consumer<String> notes;
+    private final Consumer<Verdict> verdicts;
+    private final Map<String, Long> counts = new LinkedHashMap<>();
+
+    Complaints(Consumer<String> notes, Consumer<Verdict> verdicts) {
+        this.notes = notes;
+        this.verdicts = verdicts;
+    }
+
+    @Override
+    public void verdict(Verdict verdict) {
+        verdicts.accept(verdict);
+    }
+
+    @Override
+    public void refused(String input, Refusal refusal) {
+        String kind = input + " (" + refusal.cause().label() + ")";
+        long count = counts.merge(kind, 1L, Long::sum);
+        if (Long.toString(count).matches("10*")) {
+            notes.accept("refused " + (count == 1 ? "a message" : count + " messages") + " on " + kind + ": "
+                    + refusal.detail());
+        }
+    }
+
+    @Override
+    public void monitorFailed(String operation, RuntimeException failure) {
+        LoggerFactory.getLogger(Complaints.class).error("the monitor of {} has failed", operation, failure);
+    }
+
+    void summarise() {
+        counts.forEach((kind, count) -> notes.accept("refused in all: " + count + " on " + kind));
+    }
+}

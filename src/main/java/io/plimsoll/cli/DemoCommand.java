@@ -1,0 +1,115 @@
+package io.plimsoll.cli;
+
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.sim.Scenario;
+import io.plimsoll.site.Site;
+import io.plimsoll.site.SiteFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "demo", description = "Runs a broker, the server and three simulated operations, with no set-up.")
+final class DemoCommand extends Subcommand {
+
+    private static final List<String> SCENARIOS = List.of("leaking-leg", "approaching-storm", "building-swell");
+    private static final DateTimeFormatter CLOCK =
+            DateTimeFormatter.ofPattern("HH:mm:ss'Z'").withZone(ZoneOffset.UTC);
+
+    private record Examples(Site site, List<Scenario> scenarios) {
+
+        static Examples in(Path folder) {
+            Site site = SiteFile.load(folder.resolve("config/demo.yaml"));
+            return new Examples(
+                    site,
+                    SCENARIOS.stream()
+                            .map(name -> Scenario.load(folder.resolve("simulators/" + name + ".yaml"), site))
+                            .toList());
+        }
+    }
+
+    @Option(names = "--mqtt-port", paramLabel = "PORT", description = "Default: 1883, or any if that is taken.")
+    @Nullable
+    Integer mqttPort;
+
+    @Option(names = "--http-port", paramLabel = "PORT", description = "Default: 8080, or any if that is taken.")
+    @Nullable
+    Integer httpPort;
+
+    @Option(names = "--for", paramLabel = "DURATION", description = "Stop after this long. Default: run until Ctrl-C.")
+    @Nullable
+    Duration length;
+
+    @Override
+    public void run() {
+        Examples examples = examples();
+        Site site = examples.site()
+                .at(
+                        new Site.Mqtt(
+                                null, port(mqttPort, examples.site().mqtt().port())),
+                        new Site.Http(
+                                Site.LOOPBACK,
+                                port(httpPort, examples.site().http().port())));
+        note("Plimsoll demo: " + Foreground.addresses(site) + ". Ctrl-C stops it.");
+        examples.scenarios().forEach(scenario -> note("  Simulating: " + scenario.title() + "."));
+        var clock = InstantSource.system();
+        var narrator = new Narrator(line -> {
+            out().println(CLOCK.format(clock.instant()) + "  " + line);
+            out().flush();
+        });
+        try (var server = new Foreground(site, new Complaints(this::note, narrator));
+                Destination broker = Destination.broker(site.mqtt().url(), clock)) {
+            long duration = length == null ? 3650 * Nanos.DAY : length.toNanos();
+            SimulateCommand.play(site, examples.scenarios(), clock.instant(), duration, broker);
+        }
+    }
+
+    /** They are packed with the classes, so that the jar is all that the demo needs. */
+    private static Examples examples() {
+        URI site = URI.create(Objects.requireNonNull(DemoCommand.class.getResource("/examples/config/demo.yaml"))
+                .toString());
+        if (!site.getScheme().equals("jar")) {
+            return Examples.in(Path.of(site.resolve("..")));
+        }
+        try (var jar = FileSystems.newFileSystem(site, Map.of())) {
+            return Examples.in(jar.getPath("/examples"));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static int port(@Nullable Integer asked, int usual) {
+        if (asked != null) {
+            if (asked < 1 || asked > 65_535) {
+                throw new UsageException("a port is a number from 1 to 65535, not " + asked);
+            }
+            return asked;
+        }
+        try {
+            return free(usual);
+        } catch (UncheckedIOException taken) {
+            return free(0);
+        }
+    }
+
+    private static int free(int port) {
+        try (var socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

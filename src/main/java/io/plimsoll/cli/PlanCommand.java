@@ -1,0 +1,53 @@
+package io.plimsoll.cli;
+
+import io.plimsoll.kernel.OperationSpec;
+import io.plimsoll.kernel.monitor.Table;
+import io.plimsoll.site.SiteFile;
+import io.plimsoll.wire.Json;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "plan", description = "Prints an operation's planning tables.")
+final class PlanCommand extends Subcommand {
+
+    @Parameters(index = "0", paramLabel = "SITE", description = "The site file.")
+    Path siteFile;
+
+    @Parameters(index = "1", paramLabel = "OPERATION", description = "The operation's id.")
+    String operation;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    boolean json;
+
+    @Override
+    public void run() {
+        List<Table> tables = named(
+                        operation, "operation", SiteFile.load(siteFile).operations(), OperationSpec::id)
+                .operation()
+                .plan();
+        if (json) {
+            Map<String, Object> rows = new LinkedHashMap<>();
+            Map<String, Object> captions = new LinkedHashMap<>();
+            for (Table table : tables) {
+                rows.put(table.name(), TextTable.objects(table));
+                captions.put(table.name(), table.caption());
+            }
+            Map<String, Object> plan = new LinkedHashMap<>();
+            plan.put("tables", rows);
+            plan.put("captions", captions);
+            printJson(Json.of(plan));
+            return;
+        }
+        for (Table table : tables) {
+            out().println(table.name() + ": " + table.caption());
+            out().println();
+            TextTable.print(table, out());
+            out().println();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package io.plimsoll.cli;
+
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Words;
+import io.plimsoll.sim.Scenario;
+import io.plimsoll.site.Site;
+import io.plimsoll.site.SiteFile;
+import io.plimsoll.wire.ReadingEncoder;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "simulate", description = "Publishes a scenario in real time, or writes it as a recording.")
+final class SimulateCommand extends Subcommand {
+
+    @Parameters(index = "0", paramLabel = "SITE", description = "The site file.")
+    Path siteFile;
+
+    @Parameters(index = "1", paramLabel = "SCENARIO", description = "The scenario file.")
+    Path scenarioFile;
+
+    @Option(
+            names = "--out",
+            paramLabel = "RECORDING",
+            description = "Write a recording instead; - for standard output.")
+    @Nullable
+    Path recording;
+
+    @Option(names = "--start", paramLabel = "TIME", description = "When a recording starts. Default: now.")
+    @Nullable
+    Instant start;
+
+    @Option(
+            names = "--for",
+            paramLabel = "DURATION",
+            description = "How long to run. Default: the scenario's duration.")
+    @Nullable
+    Duration length;
+
+    @Override
+    public void run() {
+        if (start != null && recording == null) {
+            throw new UsageException("--start needs --out, since a live scenario starts now");
+        }
+        Site site = SiteFile.load(siteFile);
+        Scenario scenario = Scenario.load(scenarioFile, site);
+        long duration = length == null ? scenario.duration() : length.toNanos();
+        var clock = InstantSource.system();
+        try (Destination to = recording == null
+                ? Destination.broker(site.mqtt().url(), clock)
+                : Destination.recording(recording, out())) {
+            note("Simulating " + Words.duration(duration) + ": " + scenario.title() + ".");
+            play(site, List.of(scenario), start == null ? clock.instant() : start, duration, to);
+        }
+    }
+
+    static void play(Site site, List<Scenario> scenarios, Instant start, long duration, Destination to) {
+        long first = Nanos.floor(Nanos.of(start), Nanos.SECOND);
+        List<Scenario.Run> runs =
+                scenarios.stream().map(scenario -> scenario.start(first)).toList();
+        for (long time = first; time <= first + duration && to.reach(time); time += Scenario.STEP) {
+            long now = time;
+            for (Scenario.Run run : runs) {
+                run.advanceTo(
+                        now, sent -> to.send(now, ReadingEncoder.encode(site.topics(), sent.input(), sent.reading())));
+            }
+        }
+    }
+}

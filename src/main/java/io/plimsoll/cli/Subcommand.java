@@ -1,0 +1,40 @@
+package io.plimsoll.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every command has: somewhere for its results, and somewhere for everything else. */
+abstract class Subcommand implements Runnable {
+
+    @Spec
+    CommandSpec spec;
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    final void printJson(byte[] json) {
+        out().write(new String(json, UTF_8));
+        out().write('\n');
+    }
+
+    final void note(String text) {
+        spec.commandLine().getErr().println(text);
+        spec.commandLine().getErr().flush();
+    }
+
+    /** The input or operation that an argument names. */
+    static <T> T named(String wanted, String what, List<T> all, Function<T, String> id) {
+        return all.stream()
+                .filter(each -> id.apply(each).equals(wanted))
+                .findFirst()
+                .orElseThrow(() -> new UsageException("the site has no " + what + " called " + wanted + "; it has "
+                        + all.stream().map(id).collect(Collectors.joining(", "))));
+    }
+}

@@ -1,0 +1,62 @@
+package io.plimsoll.cli;
+
+import io.plimsoll.kernel.monitor.Table;
+import io.plimsoll.kernel.units.Words;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A table for a terminal, or as objects for JSON. */
+final class TextTable {
+
+    private TextTable() {}
+
+    /** Text to the left of its column, numbers to the right. */
+    static void print(Table table, PrintWriter out) {
+        List<Table.Column> columns = table.columns();
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(columns.stream().map(Table.Column::name).toList());
+        for (List<Object> row : table.rows()) {
+            lines.add(IntStream.range(0, columns.size())
+                    .mapToObj(i -> cell(row.get(i), columns.get(i)))
+                    .toList());
+        }
+        StringBuilder format = new StringBuilder();
+        for (int i = 0; i < columns.size(); i++) {
+            int column = i;
+            int width = lines.stream()
+                    .mapToInt(line -> line.get(column).length())
+                    .max()
+                    .orElseThrow();
+            boolean numeric = table.rows().stream().anyMatch(row -> row.get(column) instanceof Number);
+            format.append(numeric ? "%" : "%-").append(width).append("s  ");
+        }
+        lines.forEach(line ->
+                out.println(String.format(format.toString(), line.toArray()).stripTrailing()));
+    }
+
+    static List<Map<String, Object>> objects(Table table) {
+        List<Map<String, Object>> objects = new ArrayList<>();
+        for (List<Object> row : table.rows()) {
+            Map<String, Object> object = new LinkedHashMap<>();
+            for (int i = 0; i < row.size(); i++) {
+                object.put(table.columns().get(i).name(), row.get(i));
+            }
+            objects.add(object);
+        }
+        return objects;
+    }
+
+    private static String cell(Object value, Table.Column column) {
+        if (value instanceof Number number) {
+            return Double.isFinite(number.doubleValue()) ? Words.number(number.doubleValue(), column.decimals()) : "-";
+        }
+        return value instanceof List<?> list
+                ? list.stream().map(String::valueOf).collect(Collectors.joining("+"))
+                : value.toString();
+    }
+}

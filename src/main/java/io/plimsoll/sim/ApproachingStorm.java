@@ -1,0 +1,139 @@
+package io.plimsoll.sim;
+
+import static io.plimsoll.kernel.units.Nanos.HOUR;
+import static io.plimsoll.physics.Sea.GRAVITY;
+
+import io.plimsoll.kernel.input.Forecast;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.input.SeaReport;
+import io.plimsoll.kernel.monitor.Range;
+import io.plimsoll.kernel.monitor.Settings;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Words;
+import io.plimsoll.monitors.unmanning.Unmanning;
+import io.plimsoll.physics.waves.SeaState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+
+/**
+ * A wind that rises and falls, the sea that it raises, and a forecaster whose errors grow with the lead time.
+ *
+ * <p>The sea relaxes towards the fully developed Pierson-Moskowitz height, 0.0246 U², with a lag of some hours, and
+ * keeps the steepness of a storm sea. Winds are in m/s and durations in nanoseconds.
+ *
+ * @param width of the wind's peak at half its height
+ * @param windError the forecast's standard deviation a day ahead, as a share of the wind
+ */
+record ApproachingStorm(
+        Unmanning platform,
+        double calmWind,
+        double peakWind,
+        long peakAt,
+        long width,
+        long nextIssue,
+        long issueEvery,
+        long range,
+        double windError)
+        implements Script {
+
+    private static final double DEVELOPED_HS_PER_U2 = 0.0246;
+    private static final long LAG = 9 * HOUR;
+    private static final long STEP = 10 * Nanos.MINUTE;
+    private static final long SPIN_UP = 48 * HOUR;
+
+    /** 2πHs/(gTp²). */
+    private static final double STEEPNESS = 0.038;
+
+    private static final double BUOY_SCATTER = 0.04;
+
+    static ApproachingStorm read(Settings settings, Unmanning platform) {
+        Settings wind = settings.section("wind");
+        Settings forecasts = settings.section("forecasts");
+        return new ApproachingStorm(
+                platform,
+                wind.number("calm_ms", Range.between(3, 30)),
+                wind.number("peak_ms", Range.between(3, 34)),
+                wind.duration("peak_at"),
+                within(wind, "width", HOUR, 30 * Nanos.DAY),
+                forecasts.duration("next_at"),
+                within(forecasts, "every", Nanos.SECOND, 30 * Nanos.DAY),
+                within(forecasts, "range", HOUR, 30 * Nanos.DAY),
+                forecasts.number("wind_error", Range.between(0, 0.2), 0.01));
+    }
+
+    private static long within(Settings settings, String key, long least, long most) {
+        long duration = settings.duration(key);
+        if (duration < least || duration > most) {
+            throw settings.invalid(key, "must be from " + Words.duration(least) + " to " + Words.duration(most));
+        }
+        return duration;
+    }
+
+    @Override
+    public List<Simulator> start(Timeline timeline, Random random) {
+        long start = timeline.start();
+        long lastIssue = start - Math.floorMod(-nextIssue, issueEvery);
+        List<Simulator> simulators = new ArrayList<>();
+        simulators.add(every(
+                lastIssue, issueEvery, issued -> new Emission(platform.forecast(), forecast(start, issued, random))));
+        InputSpec buoy = platform.sea();
+        if (buoy != null && buoy.heave() == null) {
+            simulators.add(every(start, STEP, time -> {
+                double hs = trueHs(start, time) * (1 + BUOY_SCATTER * random.nextGaussian());
+                return new Emission(buoy, new SeaReport(time, new SeaState.Bulk(hs, period(hs), null, null)));
+            }));
+        }
+        return simulators;
+    }
+
+    private Forecast forecast(long start, long issued, Random random) {
+        double error = windError * random.nextGaussian();
+        List<Forecast.Point> points = new ArrayList<>();
+        double hs = trueHs(start, issued);
+        for (long lead = 0; lead <= range; lead += STEP) {
+            double wind = wind(issued + lead - start) * (1 + error * Math.sqrt(Nanos.seconds(lead) / 86_400));
+            if (lead % HOUR == 0) {
+                points.add(new Forecast.Point(issued + lead, hs, period(hs), null, wind, null));
+            }
+            hs = grown(hs, wind);
+        }
+        return new Forecast(issued, points);
+    }
+
+    private double trueHs(long start, long time) {
+        double hs = DEVELOPED_HS_PER_U2 * calmWind * calmWind;
+        for (long at = time - SPIN_UP; at < time; at += STEP) {
+            hs = grown(hs, wind(at - start));
+        }
+        return hs;
+    }
+
+    private double wind(long sinceStart) {
+        double halfWidths = 2 * Nanos.seconds(sinceStart - peakAt) / Nanos.seconds(width);
+        return calmWind + (peakWind - calmWind) * Math.pow(2, -halfWidths * halfWidths);
+    }
+
+    private static double grown(double hs, double wind) {
+        return hs + (DEVELOPED_HS_PER_U2 * wind * wind - hs) * Nanos.seconds(STEP) / Nanos.seconds(LAG);
+    }
+
+    private static double period(double hs) {
+        return Math.sqrt(2 * Math.PI * hs / (GRAVITY * STEEPNESS));
+    }
+
+    private static Simulator every(long first, long interval, LongFunction<Emission> emission) {
+        return new Simulator() {
+            private long next = first;
+
+            @Override
+            public void advanceTo(long time, Consumer<Emission> sink) {
+                for (; next <= time; next += interval) {
+                    sink.accept(emission.apply(next));
+                }
+            }
+        };
+    }
+}

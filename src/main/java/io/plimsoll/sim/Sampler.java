@@ -1,0 +1,45 @@
+package io.plimsoll.sim;
+
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.input.Samples;
+import io.plimsoll.kernel.units.Nanos;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+
+/** A sensor that reads a quantity at a fixed rate, with white noise. Samples that are due together go as a batch. */
+final class Sampler implements Simulator {
+
+    private static final int LARGEST_BATCH = 2000;
+
+    private final InputSpec input;
+    private final Timeline timeline;
+    private final long interval;
+    private final double noise;
+    private final Random random;
+    private final DoubleUnaryOperator truth;
+    private long next;
+
+    /** The truth, like the noise, is in SI. It is asked for rising seconds of the timeline. */
+    Sampler(InputSpec input, Timeline timeline, double rate, double noise, Random random, DoubleUnaryOperator truth) {
+        this.input = input;
+        this.timeline = timeline;
+        this.noise = noise;
+        this.truth = truth;
+        this.random = new Random(random.nextLong());
+        interval = Nanos.ofSeconds(1 / rate);
+        next = timeline.origin();
+    }
+
+    @Override
+    public void advanceTo(long time, Consumer<Emission> sink) {
+        while (next <= time) {
+            long first = next;
+            double[] values = new double[(int) Math.min((time - first) / interval + 1, LARGEST_BATCH)];
+            for (int i = 0; i < values.length; i++, next += interval) {
+                values[i] = truth.applyAsDouble(timeline.seconds(next)) + noise * random.nextGaussian();
+            }
+            sink.accept(new Emission(input, new Samples(first, interval, values)));
+        }
+    }
+}

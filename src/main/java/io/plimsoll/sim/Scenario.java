@@ -1,0 +1,86 @@
+package io.plimsoll.sim;
+
+import io.plimsoll.kernel.OperationSpec;
+import io.plimsoll.kernel.monitor.Operation;
+import io.plimsoll.kernel.monitor.Range;
+import io.plimsoll.kernel.monitor.Settings;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.monitors.extraction.Extraction;
+import io.plimsoll.monitors.flood.Flood;
+import io.plimsoll.monitors.unmanning.Unmanning;
+import io.plimsoll.site.SettingsFile;
+import io.plimsoll.site.Site;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** A story for one operation of a site. The structure comes from the site file, and what befalls it from here. */
+public final class Scenario {
+
+    /** How often simulated sensors get to send. */
+    public static final long STEP = 250 * Nanos.MILLISECOND;
+
+    private static final Map<String, BiFunction<Settings, Site, Script>> SIMULATORS = Map.of(
+            "flood", (settings, site) -> LeakingJacket.read(settings, operation(settings, site, Flood.class)),
+            "extraction", (settings, site) -> RigInWaves.read(settings, operation(settings, site, Extraction.class)),
+            "unmanning",
+                    (settings, site) -> ApproachingStorm.read(settings, operation(settings, site, Unmanning.class)));
+
+    /** A scenario under way. */
+    @FunctionalInterface
+    public interface Run {
+        /** The first call also sends the backlog. */
+        void advanceTo(long time, Consumer<Emission> sink);
+    }
+
+    private final String title;
+    private final long seed;
+    private final long backlog;
+    private final long duration;
+    private final Script script;
+
+    private Scenario(Settings settings, Site site) {
+        title = settings.text("title");
+        seed = settings.has("seed") ? settings.count("seed", Range.between(0, Integer.MAX_VALUE)) : 1;
+        backlog = settings.duration("backlog", 0);
+        duration = settings.duration("duration");
+        script = settings.choice("type", SIMULATORS).apply(settings, site);
+    }
+
+    public static Scenario load(Path file, Site site) {
+        var document = new SettingsFile(file);
+        var scenario = new Scenario(document.root(), site);
+        document.finish();
+        return scenario;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public long duration() {
+        return duration;
+    }
+
+    /** The same start gives the same readings. */
+    public Run start(long start) {
+        List<Simulator> simulators = script.start(new Timeline(start - backlog, start), new Random(seed));
+        return (time, sink) -> simulators.forEach(simulator -> simulator.advanceTo(time, sink));
+    }
+
+    private static <T extends Operation> T operation(Settings settings, Site site, Class<T> type) {
+        Map<String, T> candidates = site.operations().stream()
+                .filter(spec -> type.isInstance(spec.operation()))
+                .collect(Collectors.toMap(OperationSpec::id, spec -> type.cast(spec.operation())));
+        if (candidates.isEmpty()) {
+            throw settings.invalid("type", "the site " + site.name() + " has no operation of this type");
+        }
+        return candidates.size() == 1 && !settings.has("operation")
+                ? candidates.values().iterator().next()
+                : settings.choice("operation", candidates);
+    }
+}
