@@ -1,0 +1,66 @@
+package io.plimsoll.testing;
+
+import static org.awaitility.Awaitility.await;
+
+import io.plimsoll.cli.Plimsoll;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The command line in a process of its own, which can be killed. */
+public final class Launched implements AutoCloseable {
+
+    private final Path log = Sites.folder().resolve("output.log");
+    private final Process process;
+
+    public Launched(Object... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Plimsoll.class.getName()));
+        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+        process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+    }
+
+    public String output() {
+        try {
+            return Files.readString(log);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public Launched awaitOutput(String text) {
+        await().atMost(Duration.ofSeconds(60))
+                .pollInterval(Duration.ofMillis(20))
+                .until(this::output, output -> output.contains(text));
+        return this;
+    }
+
+    /** SIGTERM. */
+    public void stop() {
+        process.destroy();
+        process.onExit().join();
+    }
+
+    /** SIGKILL. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        kill();
+    }
+}

@@ -1,0 +1,128 @@
+package io.plimsoll.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.plimsoll.kernel.Kernel;
+import io.plimsoll.kernel.Output;
+import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.input.Refusal;
+import io.plimsoll.kernel.monitor.State;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.site.Site;
+import io.plimsoll.wire.Inbound;
+import io.plimsoll.wire.Message;
+import io.plimsoll.wire.Times;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+
+/** Stands a watch over a site of one operation: sends payloads, lets time pass, and reads the verdicts. */
+public final class Watchkeeper implements Output {
+
+    public static final long START = Times.parse("2026-01-01T00:00:00Z");
+
+    private static final long SAMPLE_STEP = 500 * Nanos.MILLISECOND;
+
+    public final List<Verdict> verdicts = new ArrayList<>();
+    public final List<Refusal> refusals = new ArrayList<>();
+
+    private final Site site;
+    private final Inbound inbound;
+    private final Kernel kernel;
+    private final Map<String, DoubleUnaryOperator> sensors = new LinkedHashMap<>();
+
+    public Watchkeeper(String yaml) {
+        site = Sites.load(yaml);
+        inbound = site.inbound();
+        kernel = site.kernel(this);
+        kernel.jumpTo(START);
+    }
+
+    /** From now on the input sends at 2 Hz, as a function of the seconds since the watch began. */
+    public Watchkeeper sensor(String input, DoubleUnaryOperator reading) {
+        sensors.put(input, reading);
+        return this;
+    }
+
+    public Watchkeeper silence(String input) {
+        sensors.remove(input);
+        return this;
+    }
+
+    public Watchkeeper runFor(Duration duration) {
+        long end = kernel.now() + duration.toNanos();
+        for (long time = kernel.now() + SAMPLE_STEP; time <= end && !sensors.isEmpty(); time += SAMPLE_STEP) {
+            kernel.advanceTo(time);
+            sensors.forEach((input, reading) -> send(
+                    input,
+                    "{\"t\": \"" + time(Duration.ZERO) + "\", \"v\": " + reading.applyAsDouble(seconds()) + "}"));
+        }
+        kernel.advanceTo(end);
+        return this;
+    }
+
+    public Watchkeeper send(String input, String payload) {
+        return deliver(input, payload, false);
+    }
+
+    public Watchkeeper deliver(String input, String payload, boolean retained) {
+        var message = new Message(site.topics().input(input), payload.getBytes(UTF_8), retained);
+        kernel.accept(kernel.now(), inbound.decode(message));
+        return this;
+    }
+
+    public Kernel kernel() {
+        return kernel;
+    }
+
+    /** Since the watch began. */
+    public double seconds() {
+        return Nanos.seconds(kernel.now() - START);
+    }
+
+    /** So far from now, as a payload writes it. */
+    public String time(Duration fromNow) {
+        return Times.format(kernel.now() + fromNow.toNanos());
+    }
+
+    public Verdict verdict() {
+        return verdicts.get(verdicts.size() - 1);
+    }
+
+    public State state() {
+        return verdict().state();
+    }
+
+    public Verdict.CheckResult check(String id) {
+        return check(verdict(), id);
+    }
+
+    public static Verdict.CheckResult check(Verdict verdict, String id) {
+        return verdict.checks().stream()
+                .filter(check -> check.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public double value(String name) {
+        return (Double) verdict().values().get(name);
+    }
+
+    @Override
+    public void verdict(Verdict verdict) {
+        verdicts.add(verdict);
+    }
+
+    @Override
+    public void refused(String input, Refusal refusal) {
+        refusals.add(refusal);
+    }
+
+    @Override
+    public void monitorFailed(String operation, RuntimeException failure) {
+        throw new AssertionError(failure);
+    }
+}
