@@ -3,7 +3,6 @@ package io.plimsoll.cli;
 import io.plimsoll.kernel.Verdict;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.site.Site;
-import io.plimsoll.site.SiteFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +17,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public void run() {
-        Site site = SiteFile.load(siteFile);
+        Site site = site(siteFile);
         List<Verdict> first = new ArrayList<>();
         site.kernel(first::add).jumpTo(0);
         out().println("Site " + site.name() + " is valid.");

@@ -9,7 +9,6 @@ import io.plimsoll.kernel.input.SeaReport;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
 import io.plimsoll.site.Site;
-import io.plimsoll.site.SiteFile;
 import io.plimsoll.wire.ReadingEncoder;
 import java.nio.file.Path;
 import java.time.InstantSource;
@@ -51,7 +50,7 @@ final class FeedCommand extends Subcommand {
 
     @Override
     public void run() {
-        Site site = SiteFile.load(siteFile);
+        Site site = site(siteFile);
         InputSpec input = named(inputId, "input", site.inputs(), InputSpec::id);
         List<HeaveFile> files = HeaveFiles.read(paths, this::note);
         var clock = InstantSource.system();

@@ -2,7 +2,6 @@ package io.plimsoll.cli;
 
 import io.plimsoll.kernel.OperationSpec;
 import io.plimsoll.kernel.monitor.Table;
-import io.plimsoll.site.SiteFile;
 import io.plimsoll.wire.Json;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -26,8 +25,7 @@ final class PlanCommand extends Subcommand {
 
     @Override
     public void run() {
-        List<Table> tables = named(
-                        operation, "operation", SiteFile.load(siteFile).operations(), OperationSpec::id)
+        List<Table> tables = named(operation, "operation", site(siteFile).operations(), OperationSpec::id)
                 .operation()
                 .plan();
         if (json) {

@@ -6,8 +6,9 @@ import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.Kernel;
 import io.plimsoll.kernel.Verdict;
 import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.site.Commands;
 import io.plimsoll.site.Site;
-import io.plimsoll.site.SiteFile;
+import io.plimsoll.wire.CommandCodec;
 import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Outbound;
 import io.plimsoll.wire.Recorded;
@@ -44,14 +45,14 @@ final class ReplayCommand extends Subcommand {
 
     @Override
     public void run() {
-        Site site = SiteFile.load(siteFile);
+        Site site = site(siteFile);
         var outbound = new Outbound(site.topics());
         var complaints = new Complaints(this::note, verdict -> print(outbound, verdict));
         Kernel kernel = site.kernel(complaints);
         long end = until == null ? Long.MAX_VALUE : Nanos.of(until);
         int inputs;
         try (BufferedReader lines = TextFile.open(recording)) {
-            inputs = play(lines, site.inbound(), kernel, end);
+            inputs = play(lines, site, kernel, end);
         } catch (IOException failure) {
             throw BadFileException.of(recording, failure);
         }
@@ -71,7 +72,8 @@ final class ReplayCommand extends Subcommand {
         complaints.summarise();
     }
 
-    private int play(BufferedReader lines, Inbound inbound, Kernel kernel, long end) throws IOException {
+    private int play(BufferedReader lines, Site site, Kernel kernel, long end) throws IOException {
+        Inbound inbound = site.inbound();
         int inputs = 0;
         int number = 0;
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -98,6 +100,17 @@ final class ReplayCommand extends Subcommand {
             }
             if (!pass(kernel, recorded.time())) {
                 break;
+            }
+            if (recorded.message().topic().equals(site.topics().command())) {
+                try {
+                    kernel.accept(
+                            recorded.time(),
+                            Commands.prepare(
+                                    kernel,
+                                    CommandCodec.decode(recorded.message().payload())));
+                } catch (IllegalArgumentException | Commands.RefusedCommandException refused) {
+                    note("warning: " + recording + ":" + number + ": command refused: " + refused.getMessage());
+                }
             }
             Event event = inbound.decode(recorded.message());
             if (event != null) {

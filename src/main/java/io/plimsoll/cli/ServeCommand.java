@@ -1,7 +1,6 @@
 package io.plimsoll.cli;
 
 import io.plimsoll.site.Site;
-import io.plimsoll.site.SiteFile;
 import java.nio.file.Path;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -16,7 +15,7 @@ final class ServeCommand extends Subcommand {
 
     @Override
     public void run() {
-        Site site = SiteFile.load(siteFile);
+        Site site = site(siteFile);
         Logger log = LoggerFactory.getLogger(ServeCommand.class);
         try (var server = new Foreground(site, new Complaints(log::warn, new Narrator(log::info)))) {
             log.info("Serving {}: {}", site.name(), Foreground.addresses(site));

@@ -1,10 +1,16 @@
 package io.plimsoll.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.plimsoll.kernel.Instruction;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
+import io.plimsoll.sim.Emission;
 import io.plimsoll.sim.Scenario;
 import io.plimsoll.site.Site;
-import io.plimsoll.site.SiteFile;
+import io.plimsoll.wire.CommandCodec;
+import io.plimsoll.wire.Json;
+import io.plimsoll.wire.Message;
 import io.plimsoll.wire.ReadingEncoder;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -48,7 +54,7 @@ final class SimulateCommand extends Subcommand {
         if (start != null && recording == null) {
             throw new UsageException("--start needs --out, since a live scenario starts now");
         }
-        Site site = SiteFile.load(siteFile);
+        Site site = site(siteFile);
         Scenario scenario = Scenario.load(scenarioFile, site);
         long duration = length == null ? scenario.duration() : length.toNanos();
         var clock = InstantSource.system();
@@ -66,10 +72,27 @@ final class SimulateCommand extends Subcommand {
                 scenarios.stream().map(scenario -> scenario.start(first)).toList();
         for (long time = first; time <= first + duration && to.reach(time); time += Scenario.STEP) {
             long now = time;
-            for (Scenario.Run run : runs) {
-                run.advanceTo(
-                        now, sent -> to.send(now, ReadingEncoder.encode(site.topics(), sent.input(), sent.reading())));
+            for (int i = 0; i < runs.size(); i++) {
+                String operation = scenarios.get(i).operation();
+                runs.get(i).advanceTo(now, emission -> to.send(now, message(site, operation, emission)));
             }
         }
+    }
+
+    private static Message message(Site site, String operation, Emission emission) {
+        if (emission instanceof Emission.Commanded order) {
+            String arguments = new String(Json.of(order.arguments()), UTF_8);
+            return CommandCodec.encode(
+                    site.topics(),
+                    new Instruction(
+                            Instruction.Target.OPERATION,
+                            operation,
+                            order.name(),
+                            arguments,
+                            "simulator",
+                            order.reason()));
+        }
+        var measured = (Emission.Measured) emission;
+        return ReadingEncoder.encode(site.topics(), measured.input(), measured.reading());
     }
 }

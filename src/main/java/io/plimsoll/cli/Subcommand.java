@@ -2,7 +2,10 @@ package io.plimsoll.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.plimsoll.site.Site;
+import io.plimsoll.site.SiteFile;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,6 +30,12 @@ abstract class Subcommand implements Runnable {
     final void note(String text) {
         spec.commandLine().getErr().println(text);
         spec.commandLine().getErr().flush();
+    }
+
+    final Site site(Path file) {
+        Site site = SiteFile.load(file);
+        site.warnings().forEach(warning -> note("warning: " + warning));
+        return site;
     }
 
     /** The input or operation that an argument names. */

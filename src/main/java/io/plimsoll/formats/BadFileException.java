@@ -9,12 +9,21 @@ import java.nio.file.Path;
 /** A user's file cannot be used. The message says where, why and what to do, and needs no stack trace. */
 public final class BadFileException extends RuntimeException {
 
+    private final String problem;
+
     public BadFileException(Path file, String problem) {
         super(file + ": " + problem);
+        this.problem = problem;
     }
 
     public BadFileException(Path file, int line, String problem) {
         super(file + ":" + line + ": " + problem);
+        this.problem = problem;
+    }
+
+    /** The message without its place. */
+    public String problem() {
+        return problem;
     }
 
     /** The operating system's complaint, in plain words. */

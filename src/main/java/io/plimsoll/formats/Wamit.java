@@ -43,7 +43,7 @@ public final class Wamit {
         if (!name.endsWith(".1")) {
             throw new BadFileException(radiationFile, "name WAMIT's .1 file; the .3 beside it is read too");
         }
-        Path forceFile = radiationFile.resolveSibling(name.substring(0, name.length() - 1) + "3");
+        Path forceFile = forceFile(radiationFile);
         var radiation = byPeriod(radiationFile, 5, "period, i, j, added mass, damping");
         var forces = byPeriod(forceFile, 7, "period, heading, i, modulus, phase, real, imaginary");
         if (radiation.size() != forces.size()) {
@@ -62,6 +62,11 @@ public final class Wamit {
             throw new BadFileException(forceFile, "does not have the same headings at every period; is it cut short?");
         }
         return new Hydrodynamics(results.stream().map(Wamit::withBothSides).toList());
+    }
+
+    static Path forceFile(Path radiationFile) {
+        return radiationFile.resolveSibling(
+                String.valueOf(radiationFile.getFileName()).replaceFirst("1$", "3"));
     }
 
     /** Headings on one side only mean that the hull is symmetric. */

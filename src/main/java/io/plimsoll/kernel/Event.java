@@ -2,16 +2,22 @@ package io.plimsoll.kernel;
 
 import io.plimsoll.kernel.input.Reading;
 import io.plimsoll.kernel.input.Refusal;
+import io.plimsoll.kernel.monitor.OperatorCommand;
 
 /** Everything but time that can change what the kernel says. */
 public sealed interface Event {
 
-    /** The id of the input that it concerns. */
-    String input();
+    /** An operator's command, checked and ready. */
+    record Ordered(Instruction command, OperatorCommand.Order order) implements Event {}
+
+    /** Something that came on an input's topic. */
+    sealed interface OnInput extends Event {
+        String input();
+    }
 
     /** A message for an input. */
-    record Received(String input, Reading reading) implements Event {}
+    record Received(String input, Reading reading) implements OnInput {}
 
     /** A message for an input that could not be read. */
-    record Unreadable(String input, Refusal refusal) implements Event {}
+    record Unreadable(String input, Refusal refusal) implements OnInput {}
 }

@@ -5,11 +5,13 @@ import static io.plimsoll.kernel.units.Nanos.SECOND;
 import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.RefusedException;
+import io.plimsoll.kernel.monitor.OperatorCommand;
 import io.plimsoll.kernel.units.Nanos;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Events and time in, verdicts out. The same calls give the same output, so a recording replays exactly.
@@ -46,6 +48,16 @@ public final class Kernel {
         return now;
     }
 
+    /** What an operation or an alarm can be told; null if there is no such thing. Any thread may ask. */
+    public @Nullable List<OperatorCommand> commands(Instruction.Target target, String subject) {
+        return operations.stream()
+                .filter(operation ->
+                        target == Instruction.Target.OPERATION && operation.id().equals(subject))
+                .findFirst()
+                .map(WatchedOperation::commands)
+                .orElse(null);
+    }
+
     /** Lets time pass, through every whole second on the way. An earlier time changes nothing. */
     public void advanceTo(long time) {
         if (now == Nanos.NEVER) {
@@ -76,6 +88,11 @@ public final class Kernel {
             receive(received);
         } else if (event instanceof Event.Unreadable unreadable) {
             output.refused(unreadable.input(), unreadable.refusal());
+        } else if (event instanceof Event.Ordered ordered) {
+            ordered.order().carryOut(now);
+            operations.stream()
+                    .filter(operation -> operation.id().equals(ordered.command().subject()))
+                    .forEach(operation -> operation.assess(now, true));
         }
     }
 

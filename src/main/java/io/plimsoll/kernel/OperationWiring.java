@@ -6,14 +6,18 @@ import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.SampleInput;
 import io.plimsoll.kernel.input.SeaInput;
 import io.plimsoll.kernel.monitor.Check;
+import io.plimsoll.kernel.monitor.OperatorCommand;
 import io.plimsoll.kernel.monitor.Wiring;
 import io.plimsoll.kernel.units.Unit;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Notes which inputs and checks a monitor asks for. */
@@ -23,6 +27,9 @@ final class OperationWiring implements Wiring {
     private final Map<String, Input> available;
     private final Set<Input> inputs = new LinkedHashSet<>();
     private final List<WatchedCheck> checks = new ArrayList<>();
+
+    private final List<OperatorCommand> commands = new ArrayList<>();
+    private final Map<String, Memory<?>> memories = new LinkedHashMap<>();
 
     OperationWiring(OperationSpec spec, Map<String, Input> available) {
         this.spec = spec;
@@ -57,6 +64,25 @@ final class OperationWiring implements Wiring {
     @Override
     public double cautionAt() {
         return spec.cautionAt();
+    }
+
+    @Override
+    public void command(OperatorCommand command) {
+        commands.add(command);
+    }
+
+    @Override
+    public <T extends Record> void remember(
+            String name, Class<T> type, Supplier<@Nullable T> save, Consumer<T> restore) {
+        memories.put(name, new Memory<>(type, save, restore));
+    }
+
+    List<OperatorCommand> commands() {
+        return List.copyOf(commands);
+    }
+
+    Map<String, Memory<?>> memories() {
+        return memories;
     }
 
     List<Input> inputs() {

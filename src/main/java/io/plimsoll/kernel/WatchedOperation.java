@@ -7,6 +7,7 @@ import io.plimsoll.kernel.monitor.Assessment;
 import io.plimsoll.kernel.monitor.Check;
 import io.plimsoll.kernel.monitor.Finding;
 import io.plimsoll.kernel.monitor.Monitor;
+import io.plimsoll.kernel.monitor.OperatorCommand;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,6 +30,7 @@ final class WatchedOperation {
     private final Monitor monitor;
     private final List<Input> inputs;
     private final List<WatchedCheck> checks;
+    private final List<OperatorCommand> commands;
 
     private List<CheckResult> published = List.of();
     private long seq;
@@ -41,6 +43,15 @@ final class WatchedOperation {
         monitor = spec.operation().monitor(wiring);
         inputs = wiring.inputs();
         checks = wiring.checks();
+        commands = wiring.commands();
+    }
+
+    String id() {
+        return spec.id();
+    }
+
+    List<OperatorCommand> commands() {
+        return commands;
     }
 
     List<Input> inputs() {

@@ -131,7 +131,7 @@ final class KernelVerticle extends VerticleBase {
         }
 
         private void receive(Inbox.Arrival arrival) {
-            Event event = inbound.decode(arrival.message());
+            Event.OnInput event = inbound.decode(arrival.message());
             if (event == null || stopped) {
                 return;
             }

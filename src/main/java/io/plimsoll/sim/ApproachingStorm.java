@@ -78,12 +78,14 @@ record ApproachingStorm(
         long lastIssue = start - Math.floorMod(-nextIssue, issueEvery);
         List<Simulator> simulators = new ArrayList<>();
         simulators.add(every(
-                lastIssue, issueEvery, issued -> new Emission(platform.forecast(), forecast(start, issued, random))));
+                lastIssue,
+                issueEvery,
+                issued -> new Emission.Measured(platform.forecast(), forecast(start, issued, random))));
         InputSpec buoy = platform.sea();
         if (buoy != null && buoy.heave() == null) {
             simulators.add(every(start, STEP, time -> {
                 double hs = trueHs(start, time) * (1 + BUOY_SCATTER * random.nextGaussian());
-                return new Emission(buoy, new SeaReport(time, new SeaState.Bulk(hs, period(hs), null, null)));
+                return new Emission.Measured(buoy, new SeaReport(time, new SeaState.Bulk(hs, period(hs), null, null)));
             }));
         }
         return simulators;

@@ -40,12 +40,12 @@ final class Buoy implements Simulator {
 
     @Override
     public void advanceTo(long time, Consumer<Emission> sink) {
-        sensor.advanceTo(time, emission -> keep((Samples) emission.reading()));
+        sensor.advanceTo(time, emission -> keep((Samples) ((Emission.Measured) emission).reading()));
         if (time >= nextReport && record.size() >= welch.segmentLength()) {
             nextReport = time + Nanos.MINUTE;
             double[] heave = record.stream().mapToDouble(sample -> sample).toArray();
             var sea = new SeaState.Measured(welch.estimate(List.of(heave)), null, null);
-            sink.accept(new Emission(input, new SeaReport(time, sea)));
+            sink.accept(new Emission.Measured(input, new SeaReport(time, sea)));
         }
     }
 

@@ -2,6 +2,14 @@ package io.plimsoll.sim;
 
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.Reading;
+import java.util.Map;
 
-/** A reading that a simulated sensor sends. */
-public record Emission(InputSpec input, Reading reading) {}
+/** What the simulated world sends to the server. */
+public sealed interface Emission {
+
+    /** From a sensor. */
+    record Measured(InputSpec input, Reading reading) implements Emission {}
+
+    /** From the operator of the scenario's operation. The arguments are numbers, texts and lists of them. */
+    record Commanded(String name, Map<String, ?> arguments, String reason) implements Emission {}
+}

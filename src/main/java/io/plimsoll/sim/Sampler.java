@@ -39,7 +39,7 @@ final class Sampler implements Simulator {
             for (int i = 0; i < values.length; i++, next += interval) {
                 values[i] = truth.applyAsDouble(timeline.seconds(next)) + noise * random.nextGaussian();
             }
-            sink.accept(new Emission(input, new Samples(first, interval, values)));
+            sink.accept(new Emission.Measured(input, new Samples(first, interval, values)));
         }
     }
 }

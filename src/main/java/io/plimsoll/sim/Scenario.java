@@ -24,11 +24,10 @@ public final class Scenario {
     /** How often simulated sensors get to send. */
     public static final long STEP = 250 * Nanos.MILLISECOND;
 
-    private static final Map<String, BiFunction<Settings, Site, Script>> SIMULATORS = Map.of(
-            "flood", (settings, site) -> LeakingJacket.read(settings, operation(settings, site, Flood.class)),
-            "extraction", (settings, site) -> RigInWaves.read(settings, operation(settings, site, Extraction.class)),
-            "unmanning",
-                    (settings, site) -> ApproachingStorm.read(settings, operation(settings, site, Unmanning.class)));
+    private static final Map<String, BiFunction<Settings, Operation, Script>> SIMULATORS = Map.of(
+            "flood", (settings, operation) -> LeakingJacket.read(settings, (Flood) operation),
+            "extraction", (settings, operation) -> RigInWaves.read(settings, (Extraction) operation),
+            "unmanning", (settings, operation) -> ApproachingStorm.read(settings, (Unmanning) operation));
 
     /** A scenario under way. */
     @FunctionalInterface
@@ -38,6 +37,7 @@ public final class Scenario {
     }
 
     private final String title;
+    private final String operation;
     private final long seed;
     private final long backlog;
     private final long duration;
@@ -48,7 +48,10 @@ public final class Scenario {
         seed = settings.has("seed") ? settings.count("seed", Range.between(0, Integer.MAX_VALUE)) : 1;
         backlog = settings.duration("backlog", 0);
         duration = settings.duration("duration");
-        script = settings.choice("type", SIMULATORS).apply(settings, site);
+        var simulator = settings.choice("type", SIMULATORS);
+        OperationSpec spec = operation(settings, site);
+        operation = spec.id();
+        script = simulator.apply(settings, spec.operation());
     }
 
     public static Scenario load(Path file, Site site) {
@@ -62,6 +65,11 @@ public final class Scenario {
         return title;
     }
 
+    /** The id of the operation that it is about. */
+    public String operation() {
+        return operation;
+    }
+
     public long duration() {
         return duration;
     }
@@ -72,10 +80,10 @@ public final class Scenario {
         return (time, sink) -> simulators.forEach(simulator -> simulator.advanceTo(time, sink));
     }
 
-    private static <T extends Operation> T operation(Settings settings, Site site, Class<T> type) {
-        Map<String, T> candidates = site.operations().stream()
-                .filter(spec -> type.isInstance(spec.operation()))
-                .collect(Collectors.toMap(OperationSpec::id, spec -> type.cast(spec.operation())));
+    private static OperationSpec operation(Settings settings, Site site) {
+        Map<String, OperationSpec> candidates = site.operations().stream()
+                .filter(spec -> spec.type().equals(settings.text("type")))
+                .collect(Collectors.toMap(OperationSpec::id, spec -> spec));
         if (candidates.isEmpty()) {
             throw settings.invalid("type", "the site " + site.name() + " has no operation of this type");
         }

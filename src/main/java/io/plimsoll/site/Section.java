@@ -4,6 +4,7 @@ import io.plimsoll.formats.BadFileException;
 import io.plimsoll.formats.Decimal;
 import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.monitor.Operation;
 import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.units.Nanos;
@@ -74,13 +75,7 @@ final class Section implements Settings {
 
     @Override
     public List<String> names(String key) {
-        List<String> names = list(key, "a list such as [a, b]").stream()
-                .map(item -> validName(key, scalar(key, item)))
-                .toList();
-        if (Set.copyOf(names).size() < names.size()) {
-            throw invalid(key, "names the same thing twice");
-        }
-        return names;
+        return oneOrMore(key).stream().map(name -> validName(key, name)).toList();
     }
 
     @Override
@@ -103,7 +98,12 @@ final class Section implements Settings {
         if (items.size() != 2) {
             throw invalid(key, "must be two numbers, such as [1, 2]");
         }
-        return items.stream()
+        return numbers(key, range);
+    }
+
+    @Override
+    public double[] numbers(String key, Range range) {
+        return list(key, "a list of numbers, such as [1, 2]").stream()
                 .mapToDouble(item -> number(key, scalar(key, item), range))
                 .toArray();
     }
@@ -149,7 +149,15 @@ final class Section implements Settings {
 
     @Override
     public InputSpec input(String key, InputKind... kinds) {
-        String id = text(key);
+        return input(key, text(key), kinds);
+    }
+
+    @Override
+    public List<InputSpec> inputs(String key, InputKind... kinds) {
+        return oneOrMore(key).stream().map(id -> input(key, id, kinds)).toList();
+    }
+
+    private InputSpec input(String key, String id, InputKind... kinds) {
         InputSpec input = file.inputs().stream()
                 .filter(declared -> declared.id().equals(id))
                 .findFirst()
@@ -173,7 +181,44 @@ final class Section implements Settings {
 
     @Override
     public <T> T file(String key, Class<T> type) {
-        String name = text(key);
+        return file(key, text(key), type);
+    }
+
+    @Override
+    public <T> List<T> files(String key, Class<T> type) {
+        return oneOrMore(key).stream().map(name -> file(key, name, type)).toList();
+    }
+
+    @Override
+    public <T> T operation(String key, Class<T> type) {
+        Operation other = file.operation(text(key));
+        if (!type.isInstance(other)) {
+            throw invalid(key, "no other operation of the right type is called " + Words.quote(text(key)));
+        }
+        return type.cast(other);
+    }
+
+    @Override
+    public boolean isSection(String key) {
+        return value(key) instanceof MappingNode;
+    }
+
+    @Override
+    public void warn(String key, String doubt) {
+        file.warn(String.valueOf(invalid(key, doubt).getMessage()));
+    }
+
+    private List<String> oneOrMore(String key) {
+        List<String> texts = value(key) instanceof SequenceNode
+                ? list(key, "a list").stream().map(item -> scalar(key, item)).toList()
+                : List.of(text(key));
+        if (Set.copyOf(texts).size() < texts.size()) {
+            throw invalid(key, "names the same thing twice");
+        }
+        return texts;
+    }
+
+    private <T> T file(String key, String name, Class<T> type) {
         try {
             return file.read(name, type);
         } catch (BadFileException | InvalidPathException unusable) {

@@ -1,20 +1,18 @@
 package io.plimsoll.site;
 
 import io.plimsoll.formats.BadFileException;
-import io.plimsoll.formats.ScatterTable;
 import io.plimsoll.formats.TextFile;
-import io.plimsoll.formats.Wamit;
 import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.monitor.Operation;
 import io.plimsoll.kernel.monitor.Settings;
-import io.plimsoll.physics.extremes.ScatterDiagram;
-import io.plimsoll.physics.jackup.Hydrodynamics;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -25,20 +23,21 @@ import org.yaml.snakeyaml.nodes.Node;
 /** A YAML file being read as {@link Settings}. It is only composed, so that every value keeps its line and spelling. */
 public final class SettingsFile {
 
-    /** What a setting may name a file for. */
-    private static final Map<Class<?>, Function<Path, Object>> READERS = Map.of(
-            Hydrodynamics.class, Wamit::read,
-            ScatterDiagram.class, ScatterTable::read,
-            Path.class, path -> path);
-
     private final Path path;
     private final List<Section> sections = new ArrayList<>();
     private final Section root;
+    private final List<String> warnings = new ArrayList<>();
+    private final Set<Path> named = new LinkedHashSet<>();
     private List<InputSpec> inputs = List.of();
+    private Function<String, @Nullable Operation> operations = id -> null;
 
     public SettingsFile(Path path) {
+        this(path, TextFile.read(path));
+    }
+
+    SettingsFile(Path path, String text) {
         this.path = path;
-        if (!(compose(path) instanceof MappingNode mapping)) {
+        if (!(compose(path, text) instanceof MappingNode mapping)) {
             throw new BadFileException(path, 1, "expected YAML settings, one 'key: value' to a line");
         }
         root = open(mapping);
@@ -58,6 +57,29 @@ public final class SettingsFile {
         sections.forEach(Section::refuseUnknownKeys);
     }
 
+    /** What was doubtful, each with its file, line and key. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** The files that its settings have led to. */
+    List<Path> named() {
+        return List.copyOf(named);
+    }
+
+    void findOperationsWith(Function<String, @Nullable Operation> finder) {
+        operations = finder;
+    }
+
+    @Nullable
+    Operation operation(String id) {
+        return operations.apply(id);
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
     Section open(MappingNode mapping) {
         var section = new Section(this, mapping);
         sections.add(section);
@@ -70,20 +92,23 @@ public final class SettingsFile {
 
     /** Windows' backslashes are taken as separators everywhere, so that a site file can move between machines. */
     <T> T read(String name, Class<T> type) {
-        Path named = path.resolveSibling(name.replace('\\', '/'));
-        return type.cast(Objects.requireNonNull(READERS.get(type)).apply(named));
+        Path file = path.resolveSibling(name.replace('\\', '/'));
+        FileTypes.FileType fileType = FileTypes.holding(type);
+        T content = type.cast(fileType.reader().apply(file));
+        named.addAll(fileType.parts().apply(file));
+        return content;
     }
 
     BadFileException error(Node at, String problem) {
         return new BadFileException(path, at.getStartMark().getLine() + 1, problem);
     }
 
-    private static Node compose(Path path) {
+    private static Node compose(Path path, String text) {
         var options = new LoaderOptions();
         options.setMergeOnCompose(true);
         options.setMaxAliasesForCollections(10_000);
         try {
-            return new Yaml(options).compose(new StringReader(TextFile.read(path)));
+            return new Yaml(options).compose(new StringReader(text));
         } catch (MarkedYAMLException broken) {
             String context = broken.getContextMark() == null || broken.getContext() == null
                     ? ""

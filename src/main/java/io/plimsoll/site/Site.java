@@ -12,7 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A site file that has been read and checked, with the slow work of its operations done. Immutable. */
 public record Site(
-        String name, Mqtt mqtt, Http http, Path dataDir, List<InputSpec> inputs, List<OperationSpec> operations) {
+        String name,
+        Mqtt mqtt,
+        Http http,
+        Path dataDir,
+        List<InputSpec> inputs,
+        List<OperationSpec> operations,
+        Path file,
+        List<Path> namedFiles,
+        List<String> warnings) {
 
     public static final String LOOPBACK = "127.0.0.1";
 
@@ -42,7 +50,7 @@ public record Site(
 
     /** The same site, listening elsewhere. */
     public Site at(Mqtt otherMqtt, Http otherHttp) {
-        return new Site(name, otherMqtt, otherHttp, dataDir, inputs, operations);
+        return new Site(name, otherMqtt, otherHttp, dataDir, inputs, operations, file, namedFiles, warnings);
     }
 
     public Topics topics() {

@@ -8,24 +8,18 @@ import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
-import io.plimsoll.monitors.extraction.Extraction;
-import io.plimsoll.monitors.flood.Flood;
-import io.plimsoll.monitors.unmanning.Unmanning;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Reads a site file. */
 public final class SiteFile {
-
-    private static final List<OperationType> TYPES = List.of(Flood.TYPE, Extraction.TYPE, Unmanning.TYPE);
 
     private static final Range PORT = Range.between(1, 65_535);
 
@@ -40,7 +34,8 @@ public final class SiteFile {
         var document = new SettingsFile(file);
         Settings root = document.root();
         String name = root.name("site");
-        List<InputSpec> inputs = each(root, "inputs", SiteFile::input);
+        List<InputSpec> inputs =
+                byId(root, "inputs").values().stream().map(SiteFile::input).toList();
         document.declare(inputs);
         var site = new Site(
                 name,
@@ -48,22 +43,38 @@ public final class SiteFile {
                 http(root),
                 root.has("data_dir") ? root.file("data_dir", Path.class) : Path.of("plimsoll-data", name),
                 inputs,
-                each(root, "operations", SiteFile::operation));
+                operations(document, byId(root, "operations")),
+                file,
+                document.named(),
+                document.warnings());
         document.finish();
         return site;
     }
 
-    private static <T> List<T> each(Settings root, String key, Function<Settings, T> reader) {
-        Set<String> ids = new HashSet<>();
-        List<T> all = new ArrayList<>();
+    private static Map<String, Settings> byId(Settings root, String key) {
+        Map<String, Settings> entries = new LinkedHashMap<>();
         for (Settings entry : root.sections(key)) {
-            if (!ids.add(entry.name("id"))) {
+            if (entries.put(entry.name("id"), entry) != null) {
                 throw entry.invalid(
                         "id", "another of the " + key + " is already called " + entry.name("id") + "; rename one");
             }
-            all.add(reader.apply(entry));
         }
-        return List.copyOf(all);
+        return entries;
+    }
+
+    /** Each is read when it is first needed, so one may name another that comes later, but never itself. */
+    private static List<OperationSpec> operations(SettingsFile document, Map<String, Settings> entries) {
+        Map<String, Settings> unread = new HashMap<>(entries);
+        Map<String, OperationSpec> read = new HashMap<>();
+        document.findOperationsWith(id -> {
+            Settings entry = unread.remove(id);
+            if (entry != null) {
+                read.put(id, operation(entry));
+            }
+            return read.containsKey(id) ? read.get(id).operation() : null;
+        });
+        entries.keySet().forEach(document::operation);
+        return entries.keySet().stream().map(read::get).toList();
     }
 
     private static InputSpec input(Settings entry) {
@@ -99,7 +110,7 @@ public final class SiteFile {
     }
 
     private static OperationSpec operation(Settings entry) {
-        OperationType type = entry.choice("type", byName(TYPES, OperationType::name));
+        OperationType type = entry.choice("type", byName(OperationTypes.ALL, OperationType::name));
         return new OperationSpec(
                 entry.name("id"),
                 type.name(),

@@ -23,7 +23,7 @@ public final class Inbound {
     }
 
     /** Null if the topic is not one of this site's inputs. */
-    public @Nullable Event decode(Message message) {
+    public Event.@Nullable OnInput decode(Message message) {
         ReadingDecoder decoder = byTopic.get(message.topic());
         if (decoder == null) {
             return null;

@@ -33,9 +33,11 @@ final class ReadingDecoder {
     private static final Range PERIOD = Range.between(0.5, 60);
     private static final Range DIRECTION = Range.between(-180, 360);
     private static final Range WIND = Range.between(0, 98);
+    private static final Range LEVEL = Range.between(-15, 15);
     private static final Range FREQUENCY = Range.between(0, 50);
     private static final Range INTERVAL = Range.between(1e-6, 3600);
     private static final int MOST_FORECAST_POINTS = 4000;
+    private static final int MOST_SYSTEMS = 8;
 
     private final InputSpec input;
 
@@ -116,11 +118,7 @@ final class ReadingDecoder {
                 throw new RefusedException(MALFORMED, String.valueOf(notASpectrum.getMessage()));
             }
         } else if (fields.has("tp_s") || fields.has("tz_s")) {
-            sea = new SeaState.Bulk(
-                    fields.number("hs_m", HEIGHT),
-                    fields.optional("tp_s", PERIOD),
-                    fields.optional("tz_s", PERIOD),
-                    from);
+            sea = bulk(fields);
         } else {
             throw new RefusedException(MALFORMED, "a sea state needs hs_m with tp_s or tz_s, or f_hz with s_m2_hz");
         }
@@ -145,7 +143,10 @@ final class ReadingDecoder {
                     point.optional("tp_s", PERIOD),
                     point.optional("tz_s", PERIOD),
                     point.optional("wind_ms", WIND),
-                    point.optional("from_deg", DIRECTION)));
+                    point.optional("from_deg", DIRECTION),
+                    point.optional("tide_m", LEVEL),
+                    point.optional("surge_m", LEVEL),
+                    systems(point)));
         }
         if (points.stream().allMatch(point -> point.hs() == 0)) {
             throw new RefusedException(IMPOSSIBLE, "an Hs of 0 throughout means no data; is the position on land?");
@@ -153,6 +154,30 @@ final class ReadingDecoder {
         // Of two points for one time the higher comes last, so it is the one that stays in force.
         points.sort(Comparator.comparingLong(Forecast.Point::time).thenComparingDouble(Forecast.Point::hs));
         return new Forecast(dated(fields.time("issued"), message), points);
+    }
+
+    private static List<SeaState.Bulk> systems(Fields point) throws RefusedException {
+        List<SeaState.Bulk> systems = new ArrayList<>();
+        if (point.has("systems")
+                && !(point.required("systems").isArray()
+                        && point.required("systems").isEmpty())) {
+            for (JsonNode entry : point.list("systems")) {
+                SeaState.Bulk system = bulk(Fields.of(entry, "each system to be an object with hs_m and tp_s"));
+                if ((system.tp() == null && system.tz() == null) || systems.size() == MOST_SYSTEMS) {
+                    throw new RefusedException(MALFORMED, "a point may have up to 8 systems, each with tp_s or tz_s");
+                }
+                systems.add(system);
+            }
+        }
+        return systems;
+    }
+
+    private static SeaState.Bulk bulk(Fields fields) throws RefusedException {
+        return new SeaState.Bulk(
+                fields.number("hs_m", HEIGHT),
+                fields.optional("tp_s", PERIOD),
+                fields.optional("tz_s", PERIOD),
+                fields.optional("from_deg", DIRECTION));
     }
 
     private static long dated(long time, Message message) throws RefusedException {

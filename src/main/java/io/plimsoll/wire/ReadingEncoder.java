@@ -59,9 +59,7 @@ public final class ReadingEncoder {
                     "s_m2_hz",
                     Arrays.stream(measured.spectrum().densities()).boxed().toList());
         } else if (report.sea() instanceof SeaState.Bulk bulk) {
-            Json.field(json, "hs_m", bulk.hs());
-            optional(json, "tp_s", bulk.tp());
-            optional(json, "tz_s", bulk.tz());
+            bulk(json, bulk);
         }
         optional(json, "from_deg", report.sea().fromDegrees());
     }
@@ -77,9 +75,27 @@ public final class ReadingEncoder {
             optional(json, "tz_s", point.tz());
             optional(json, "wind_ms", point.wind());
             optional(json, "from_deg", point.fromDegrees());
+            optional(json, "tide_m", point.tide());
+            optional(json, "surge_m", point.surge());
+            if (!point.systems().isEmpty()) {
+                json.writeArrayFieldStart("systems");
+                for (SeaState.Bulk system : point.systems()) {
+                    json.writeStartObject();
+                    bulk(json, system);
+                    optional(json, "from_deg", system.fromDegrees());
+                    json.writeEndObject();
+                }
+                json.writeEndArray();
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private static void bulk(JsonGenerator json, SeaState.Bulk bulk) throws IOException {
+        Json.field(json, "hs_m", bulk.hs());
+        optional(json, "tp_s", bulk.tp());
+        optional(json, "tz_s", bulk.tz());
     }
 
     private static void optional(JsonGenerator json, String name, @Nullable Double value) throws IOException {

@@ -20,6 +20,11 @@ public record Topics(String site) {
         return root() + "heartbeat/" + connection;
     }
 
+    /** An operator's command in a recording. Commands come by HTTP, and no wildcard matches a topic that starts with $. */
+    public String command() {
+        return "$" + root() + "command";
+    }
+
     private String root() {
         return "plimsoll/" + site + "/";
     }

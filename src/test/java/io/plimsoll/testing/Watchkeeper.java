@@ -2,12 +2,14 @@ package io.plimsoll.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.plimsoll.kernel.Instruction;
 import io.plimsoll.kernel.Kernel;
 import io.plimsoll.kernel.Output;
 import io.plimsoll.kernel.Verdict;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.site.Commands;
 import io.plimsoll.site.Site;
 import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Message;
@@ -71,6 +73,14 @@ public final class Watchkeeper implements Output {
     public Watchkeeper deliver(String input, String payload, boolean retained) {
         var message = new Message(site.topics().input(input), payload.getBytes(UTF_8), retained);
         kernel.accept(kernel.now(), inbound.decode(message));
+        return this;
+    }
+
+    /** With its arguments as a JSON object. */
+    public Watchkeeper command(String name, String arguments) {
+        var command = new Instruction(
+                Instruction.Target.OPERATION, site.operations().get(0).id(), name, arguments, "test", "a test");
+        kernel.accept(kernel.now(), Commands.prepare(kernel, command));
         return this;
     }
 

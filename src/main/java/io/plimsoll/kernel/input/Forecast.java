@@ -1,19 +1,43 @@
 package io.plimsoll.kernel.input;
 
+import io.plimsoll.physics.waves.SeaState;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One issue of a wave forecast, with its points in order of time. */
 public record Forecast(long issued, List<Point> points) implements Reading {
 
-    /** Height in m, periods in s, wind in m/s, and the compass direction that the waves come from. */
+    /**
+     * Heights in m, periods in s, wind in m/s, and the compass direction that the waves come from.
+     *
+     * @param systems wind sea and swells, where the forecast keeps them apart; otherwise empty
+     */
     public record Point(
             long time,
             double hs,
             @Nullable Double tp,
             @Nullable Double tz,
             @Nullable Double wind,
-            @Nullable Double fromDegrees) {}
+            @Nullable Double fromDegrees,
+            @Nullable Double tide,
+            @Nullable Double surge,
+            List<SeaState.Bulk> systems) {
+
+        public Point {
+            systems = List.copyOf(systems);
+        }
+
+        /** With no water level and no separate systems. */
+        public Point(
+                long time,
+                double hs,
+                @Nullable Double tp,
+                @Nullable Double tz,
+                @Nullable Double wind,
+                @Nullable Double fromDegrees) {
+            this(time, hs, tp, tz, wind, fromDegrees, null, null, List.of());
+        }
+    }
 
     public Forecast {
         points = List.copyOf(points);

@@ -39,6 +39,9 @@ public interface Settings {
     /** A list of exactly two numbers. */
     double[] pair(String key, Range range);
 
+    /** A list of one or more numbers. */
+    double[] numbers(String key, Range range);
+
     int count(String key, Range range);
 
     /** In nanoseconds, zero or more. */
@@ -61,6 +64,25 @@ public interface Settings {
 
     /** The content of the file that this key names. */
     <T> T file(String key, Class<T> type);
+
+    /** The contents of the file, or the list of files, that this key names. */
+    <T> List<T> files(String key, Class<T> type);
+
+    /** The one input, or the list of inputs, that this key names. */
+    List<InputSpec> inputs(String key, InputKind... kinds);
+
+    /**
+     * Another operation's settings, which this key names by id. They are all that operations may share.
+     *
+     * @param type an interface that the other operation implements, from the kernel or the physics
+     */
+    <T> T operation(String key, Class<T> type);
+
+    /** Whether the value under this key, which must be there, is a mapping and not a list or a single value. */
+    boolean isSection(String key);
+
+    /** For a value that is usable but doubtful. It is shown whenever the file is read. */
+    void warn(String key, String doubt);
 
     /** To be thrown for a value that the other methods cannot see is wrong. Say what to do about it. */
     RuntimeException invalid(String key, String problem);

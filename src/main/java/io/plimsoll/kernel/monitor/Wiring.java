@@ -7,6 +7,8 @@ import io.plimsoll.kernel.input.SampleInput;
 import io.plimsoll.kernel.input.SeaInput;
 import io.plimsoll.kernel.units.Unit;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the kernel offers a monitor while it is being built. */
@@ -20,6 +22,21 @@ public interface Wiring {
 
     /** Declares a check. Verdicts list checks in the order of these calls. */
     Check check(String id, Unit unit, @Nullable Double limit, List<? extends Input> inputs);
+
+    /** Offers a command to operators. The operation is assessed at once after it has been carried out. */
+    void command(OperatorCommand command);
+
+    /**
+     * Keeps state across a restart that the inputs' histories could not rebuild, such as what commands have set.
+     *
+     * <p>The record is stored by the names of its components, which are numbers, booleans, texts, enums, such records,
+     * or lists or maps of them. Those names are then part of the journal's format.
+     *
+     * @param save returns null when there is nothing to keep
+     * @param restore called before the first assessment, and may be slow. The settings may have changed since, so it
+     *     takes only what still applies.
+     */
+    <T extends Record> void remember(String name, Class<T> type, Supplier<@Nullable T> save, Consumer<T> restore);
 
     /** The operation's {@code caution_at}. */
     double cautionAt();

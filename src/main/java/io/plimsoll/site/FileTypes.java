@@ -1,0 +1,34 @@
+package io.plimsoll.site;
+
+import io.plimsoll.formats.PanelFiles;
+import io.plimsoll.formats.ScatterTable;
+import io.plimsoll.physics.extremes.ScatterDiagram;
+import io.plimsoll.physics.jackup.Hydrodynamics;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** What a setting may name a file for. */
+final class FileTypes {
+
+    /** How to read one, and which files that opens, so that the journal can keep them. */
+    record FileType(Function<Path, Object> reader, Function<Path, List<Path>> parts) {
+
+        static FileType single(Function<Path, Object> reader) {
+            return new FileType(reader, List::of);
+        }
+    }
+
+    private static final Map<Class<?>, FileType> BY_CONTENT = Map.of(
+            Hydrodynamics.class, new FileType(PanelFiles::read, PanelFiles::parts),
+            ScatterDiagram.class, FileType.single(ScatterTable::read),
+            Path.class, new FileType(path -> path, path -> List.of()));
+
+    private FileTypes() {}
+
+    static FileType holding(Class<?> content) {
+        return Objects.requireNonNull(BY_CONTENT.get(content));
+    }
+}

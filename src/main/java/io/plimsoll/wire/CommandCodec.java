@@ -1,0 +1,89 @@
+package io.plimsoll.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.plimsoll.kernel.Instruction;
+import java.io.IOException;
+import java.util.Locale;
+
+/**
+ * Operators' commands as HTTP bodies and as lines of a recording. Each reader throws {@link IllegalArgumentException}
+ * with the remedy.
+ */
+public final class CommandCodec {
+
+    private static final int LONGEST_NAME = 100;
+    private static final int LONGEST_REASON = 1000;
+
+    private CommandCodec() {}
+
+    /** From a body of {@code by}, {@code reason} and the command's own arguments. */
+    public static Instruction fromBody(Instruction.Target target, String subject, String name, byte[] body) {
+        return command(target, subject, name, object(body));
+    }
+
+    /** The inverse of {@link #fromBody}. */
+    public static byte[] body(Instruction command) {
+        return object(command.arguments().getBytes(UTF_8))
+                .put("by", command.by())
+                .put("reason", command.reason())
+                .toString()
+                .getBytes(UTF_8);
+    }
+
+    /** From the payload of a recorded command: a body, with its command and its operation or alarm. */
+    public static Instruction decode(byte[] payload) {
+        ObjectNode fields = object(payload);
+        var target = fields.has("alarm") ? Instruction.Target.ALARM : Instruction.Target.OPERATION;
+        return command(
+                target, take(fields, key(target), LONGEST_REASON), take(fields, "command", LONGEST_NAME), fields);
+    }
+
+    public static Message encode(Topics topics, Instruction command) {
+        ObjectNode fields = Json.MAPPER
+                .createObjectNode()
+                .put(key(command.target()), command.subject())
+                .put("command", command.name())
+                .setAll(object(body(command)));
+        return new Message(topics.command(), fields.toString().getBytes(UTF_8), false);
+    }
+
+    private static Instruction command(Instruction.Target target, String subject, String name, ObjectNode fields) {
+        String by = take(fields, "by", LONGEST_NAME);
+        // An alarm must never stay unacknowledged for want of typing.
+        String reason =
+                name.equals("acknowledge") && fields.path("reason").asText("").isBlank()
+                        ? ""
+                        : take(fields, "reason", LONGEST_REASON);
+        fields.remove("reason");
+        return new Instruction(target, subject, name, fields.toString(), by, reason);
+    }
+
+    private static String key(Instruction.Target target) {
+        return target.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String take(ObjectNode fields, String name, int longest) {
+        JsonNode text = fields.remove(name);
+        if (text == null
+                || !text.isTextual()
+                || text.textValue().isBlank()
+                || text.textValue().length() > longest) {
+            throw new IllegalArgumentException(name + " is needed, as text of up to " + longest + " characters");
+        }
+        return text.textValue();
+    }
+
+    private static ObjectNode object(byte[] json) {
+        try {
+            if (Json.MAPPER.readTree(json) instanceof ObjectNode object) {
+                return object;
+            }
+        } catch (IOException broken) {
+            throw new IllegalArgumentException("the command is not valid JSON", broken);
+        }
+        throw new IllegalArgumentException("a command is a JSON object with by, reason and its arguments");
+    }
+}
