@@ -24,6 +24,7 @@ public record Verdict(
         CheckResult governing,
         List<CheckResult> checks,
         Map<String, @Nullable Object> values,
+        Map<String, Object> charts,
         List<InputStatus> inputs,
         boolean changed) {
 

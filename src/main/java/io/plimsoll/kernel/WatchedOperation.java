@@ -81,6 +81,7 @@ final class WatchedOperation {
                     governing,
                     published,
                     Collections.unmodifiableMap(findings.values),
+                    Collections.unmodifiableMap(findings.charts),
                     statuses(now),
                     changed));
         }
@@ -116,6 +117,7 @@ final class WatchedOperation {
 
     private static final class Findings implements Assessment {
         final Map<String, Finding> byCheck = new HashMap<>();
+        final Map<String, Object> charts = new LinkedHashMap<>();
         final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
         @Override
@@ -126,6 +128,11 @@ final class WatchedOperation {
         @Override
         public void value(String name, @Nullable Object value) {
             values.put(name, value);
+        }
+
+        @Override
+        public void chart(String name, Object value) {
+            charts.put(name, value);
         }
     }
 }

@@ -15,4 +15,10 @@ public interface Assessment {
      * @param value a number in that unit, text, a boolean, an {@code Instant}, or an immutable list or map of these
      */
     void value(String name, @Nullable Object value);
+
+    /**
+     * Like {@link #value}, for curves and geometry that are too large to publish every second. They are served over HTTP.
+     * Pass the same object until it changes.
+     */
+    void chart(String name, Object value);
 }
