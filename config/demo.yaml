@@ -1,4 +1,4 @@
-# Three operations that would never share a site, so that one server can show them all.
+# Four operations that would never share a site, so that one server can show them all.
 site: demo
 inputs:
   - {id: lower-leg-p, kind: pressure, unit: kPa, stale_after: 10s}
@@ -7,6 +7,8 @@ inputs:
   - {id: bow-axial, kind: force, unit: MN, stale_after: 5s}
   - {id: bow-moment, kind: moment, unit: MNm, stale_after: 5s}
   - {id: forecast, kind: forecast, stale_after: 18h}
+  - {id: jacket-buoy, kind: sea-state, stale_after: 90m}
+  - {id: jacket-forecast, kind: forecast, stale_after: 18h}
 
 operations:
   # Buoyancy, area and volumes are Kunte's (2021). Weight, heights and depths are assumed.
@@ -51,3 +53,29 @@ operations:
     forecast_margin_m: {24h: 0.7, 48h: 1.1, 72h: 1.5}
     forecast: forecast
     evacuation: {persons: 76, helicopters: 2, seats: 19, round_trip: 2h, shutdown: 4h, max_wind_ms: 30}
+
+  # Jusoh's jacket, as in jusoh-jacket.yaml. Bracing, growth, topsides and capacity are assumed.
+  - id: jacket
+    type: jacket-loads
+    water_depth_m: 25.06
+    water_level_m: 2.48
+    frame:
+      base_m: [17.3, 17.3]
+      top_m: [9.84, 9.84]
+      top_z_m: 5.65
+      leg_top_z_m: 15.82
+      leg_diameter_m: 0.838
+      bays: 3
+      bracing: x
+      brace_diameter_m: 0.406
+    current_ms: 1.55
+    current_profile: power-law
+    topsides: {area_m2: 150, centre_z_m: 21, wind_ms: 30}
+    surveys:
+      - {date: 2014-06-01, marine_growth: data/growth_2014.csv}
+      - {date: 2024-06-01, marine_growth: data/growth_2024.csv}
+    capacity: {base_shear_mn: 5, overturning_mnm: 110}
+    sea: jacket-buoy
+    forecast: jacket-forecast
+    cases:
+      - {id: winter-storm, wave_height_m: 12, period_s: 11, current_ms: 1.55, wind_ms: 30}

@@ -25,7 +25,8 @@ import picocli.CommandLine.Option;
 @Command(name = "demo", description = "Runs a broker, the server and three simulated operations, with no set-up.")
 final class DemoCommand extends Subcommand {
 
-    private static final List<String> SCENARIOS = List.of("leaking-leg", "approaching-storm", "building-swell");
+    private static final List<String> SCENARIOS =
+            List.of("leaking-leg", "approaching-storm", "building-swell", "fouled-jacket");
     private static final DateTimeFormatter CLOCK =
             DateTimeFormatter.ofPattern("HH:mm:ss'Z'").withZone(ZoneOffset.UTC);
 

@@ -12,12 +12,16 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
 /** A table as a spreadsheet saves it, in any country: its delimiter and its way of writing numbers are detected. */
 final class DelimitedTable {
 
     /** A row that is not blank. Its cells are trimmed, and empty ones at its end are kept. */
     record Row(int line, List<String> cells) {}
+
+    /** Which decimal marks the file is seen to use, in numbers that can be read only one way. */
+    private record Marks(boolean point, boolean comma) {}
 
     private static final Pattern SPACING = Pattern.compile("(?<=\\d)[ '\u2019\u00a0\u202f](?=\\d{3}(?!\\d))");
     private static final Pattern PADDING = Pattern.compile("^[\\s\u00a0]+|(?<![\\s\u00a0])[\\s\u00a0]+$");
@@ -29,20 +33,14 @@ final class DelimitedTable {
 
     private final Path file;
     private final List<Row> rows;
-    private boolean pointSeen;
-    private boolean commaSeen;
+    private final char delimiter;
+    private @Nullable Marks marks;
 
     DelimitedTable(Path file) {
         this.file = file;
-        rows = parse(file, TextFile.read(file));
-        for (Row row : rows) {
-            for (String cell : row.cells()) {
-                boolean point = withPoint(cell).isPresent();
-                boolean comma = withComma(cell).isPresent();
-                pointSeen |= point && !comma;
-                commaSeen |= comma && !point;
-            }
-        }
+        String text = TextFile.read(file);
+        delimiter = delimiter(text);
+        rows = parse(file, text, delimiter);
     }
 
     List<Row> rows() {
@@ -52,21 +50,63 @@ final class DelimitedTable {
     /** The number in a cell. One such as 1,234 is settled by how the rest of the file writes numbers. */
     double number(Row row, int column) {
         String cell = row.cells().get(column);
+        OptionalDouble plain = plain(cell);
+        if (plain.isPresent()) {
+            return plain.getAsDouble();
+        }
         OptionalDouble point = withPoint(cell);
         OptionalDouble comma = withComma(cell);
         if (point.isPresent() && comma.isPresent() && !point.equals(comma)) {
-            if (pointSeen == commaSeen) {
+            Marks seen = marks();
+            // Those who write 1.234 for a thousand do not separate their cells with commas.
+            if (delimiter == ',' && !seen.comma() && cell.indexOf('.') >= 0) {
+                return point.getAsDouble();
+            }
+            if (seen.point() == seen.comma()) {
                 throw new BadFileException(
                         file,
                         row.line(),
                         "'" + cell + "' may have a decimal mark or a thousands separator; save the table without"
                                 + " thousands separators, or with another number of decimals");
             }
-            return (pointSeen ? point : comma).getAsDouble();
+            return (seen.point() ? point : comma).getAsDouble();
         }
         return (point.isPresent() ? point : comma)
                 .orElseThrow(() -> new BadFileException(
                         file, row.line(), "column " + (column + 1) + " should hold a number, but does not"));
+    }
+
+    /** Whether at least so many of a row's cells are numbers. */
+    boolean holdsNumbers(Row row, int count) {
+        return row.cells().stream()
+                        .filter(cell ->
+                                withPoint(cell).isPresent() || withComma(cell).isPresent())
+                        .count()
+                >= count;
+    }
+
+    private Marks marks() {
+        if (marks == null) {
+            boolean pointSeen = false;
+            boolean commaSeen = false;
+            for (Row row : rows) {
+                for (String cell : row.cells()) {
+                    boolean point = withPoint(cell).isPresent();
+                    boolean comma = withComma(cell).isPresent();
+                    pointSeen |= point && !comma;
+                    commaSeen |= comma && !point;
+                }
+            }
+            marks = new Marks(pointSeen, commaSeen);
+        }
+        return marks;
+    }
+
+    /** The usual case, which needs no second reading: no comma, and no point that could be before thousands. */
+    private static OptionalDouble plain(String cell) {
+        int point = cell.indexOf('.');
+        boolean doubtful = point >= 0 && (cell.length() - point == 4 || cell.indexOf('e') > 0 || cell.indexOf('E') > 0);
+        return !doubtful ? Decimal.parse(cell) : OptionalDouble.empty();
     }
 
     private static OptionalDouble withPoint(String cell) {
@@ -83,10 +123,10 @@ final class DelimitedTable {
                 : OptionalDouble.empty();
     }
 
-    private static List<Row> parse(Path file, String text) {
+    private static List<Row> parse(Path file, String text, char delimiter) {
         var format = CSVFormat.DEFAULT
                 .builder()
-                .setDelimiter(delimiter(text))
+                .setDelimiter(delimiter)
                 .setIgnoreEmptyLines(false)
                 .setIgnoreSurroundingSpaces(true)
                 .get();

@@ -10,13 +10,13 @@ import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
-import io.plimsoll.monitors.unmanning.Unmanning;
 import io.plimsoll.physics.waves.SeaState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A wind that rises and falls, the sea that it raises, and a forecaster whose errors grow with the lead time.
@@ -26,9 +26,11 @@ import java.util.function.LongFunction;
  *
  * @param width of the wind's peak at half its height
  * @param windError the forecast's standard deviation a day ahead, as a share of the wind
+ * @param hsBias m by which every forecast is too high
  */
 record ApproachingStorm(
-        Unmanning platform,
+        List<InputSpec> forecasts,
+        @Nullable InputSpec buoy,
         double calmWind,
         double peakWind,
         long peakAt,
@@ -36,7 +38,8 @@ record ApproachingStorm(
         long nextIssue,
         long issueEvery,
         long range,
-        double windError)
+        double windError,
+        double hsBias)
         implements Script {
 
     private static final double DEVELOPED_HS_PER_U2 = 0.0246;
@@ -49,19 +52,21 @@ record ApproachingStorm(
 
     private static final double BUOY_SCATTER = 0.04;
 
-    static ApproachingStorm read(Settings settings, Unmanning platform) {
+    static ApproachingStorm read(Settings settings, List<InputSpec> forecasts, @Nullable InputSpec buoy) {
         Settings wind = settings.section("wind");
-        Settings forecasts = settings.section("forecasts");
+        Settings issues = settings.section("forecasts");
         return new ApproachingStorm(
-                platform,
+                forecasts,
+                buoy,
                 wind.number("calm_ms", Range.between(3, 30)),
                 wind.number("peak_ms", Range.between(3, 34)),
                 wind.duration("peak_at"),
                 within(wind, "width", HOUR, 30 * Nanos.DAY),
-                forecasts.duration("next_at"),
-                within(forecasts, "every", Nanos.SECOND, 30 * Nanos.DAY),
-                within(forecasts, "range", HOUR, 30 * Nanos.DAY),
-                forecasts.number("wind_error", Range.between(0, 0.2), 0.01));
+                issues.duration("next_at"),
+                within(issues, "every", Nanos.SECOND, 30 * Nanos.DAY),
+                within(issues, "range", HOUR, 30 * Nanos.DAY),
+                issues.number("wind_error", Range.between(0, 0.2), 0.01),
+                issues.number("hs_bias_m", Range.between(-5, 5), 0));
     }
 
     private static long within(Settings settings, String key, long least, long most) {
@@ -77,11 +82,10 @@ record ApproachingStorm(
         long start = timeline.start();
         long lastIssue = start - Math.floorMod(-nextIssue, issueEvery);
         List<Simulator> simulators = new ArrayList<>();
-        simulators.add(every(
-                lastIssue,
-                issueEvery,
-                issued -> new Emission.Measured(platform.forecast(), forecast(start, issued, random))));
-        InputSpec buoy = platform.sea();
+        for (InputSpec input : forecasts) {
+            simulators.add(every(
+                    lastIssue, issueEvery, issued -> new Emission.Measured(input, forecast(start, issued, random))));
+        }
         if (buoy != null && buoy.heave() == null) {
             simulators.add(every(start, STEP, time -> {
                 double hs = trueHs(start, time) * (1 + BUOY_SCATTER * random.nextGaussian());
@@ -98,7 +102,8 @@ record ApproachingStorm(
         for (long lead = 0; lead <= range; lead += STEP) {
             double wind = wind(issued + lead - start) * (1 + error * Math.sqrt(Nanos.seconds(lead) / 86_400));
             if (lead % HOUR == 0) {
-                points.add(new Forecast.Point(issued + lead, hs, period(hs), null, wind, null));
+                double biased = Math.max(0.1, hs + hsBias);
+                points.add(new Forecast.Point(issued + lead, biased, period(hs), null, wind, null));
             }
             hs = grown(hs, wind);
         }

@@ -7,6 +7,7 @@ import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.monitors.extraction.Extraction;
 import io.plimsoll.monitors.flood.Flood;
+import io.plimsoll.monitors.jacket.Jacket;
 import io.plimsoll.monitors.unmanning.Unmanning;
 import io.plimsoll.site.SettingsFile;
 import io.plimsoll.site.Site;
@@ -17,6 +18,7 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A story for one operation of a site. The structure comes from the site file, and what befalls it from here. */
 public final class Scenario {
@@ -25,9 +27,16 @@ public final class Scenario {
     public static final long STEP = 250 * Nanos.MILLISECOND;
 
     private static final Map<String, BiFunction<Settings, Operation, Script>> SIMULATORS = Map.of(
-            "flood", (settings, operation) -> LeakingJacket.read(settings, (Flood) operation),
-            "extraction", (settings, operation) -> RigInWaves.read(settings, (Extraction) operation),
-            "unmanning", (settings, operation) -> ApproachingStorm.read(settings, (Unmanning) operation));
+            "flood",
+            (settings, operation) -> LeakingJacket.read(settings, (Flood) operation),
+            "extraction",
+            (settings, operation) -> RigInWaves.read(settings, (Extraction) operation),
+            "unmanning",
+            (settings, operation) -> ApproachingStorm.read(
+                    settings, List.of(((Unmanning) operation).forecast()), ((Unmanning) operation).sea()),
+            "jacket-loads",
+            (settings, operation) -> ApproachingStorm.read(
+                    settings, Stream.ofNullable(((Jacket) operation).forecast()).toList(), ((Jacket) operation).sea()));
 
     /** A scenario under way. */
     @FunctionalInterface

@@ -1,9 +1,13 @@
 package io.plimsoll.site;
 
+import io.plimsoll.formats.JacketTables;
 import io.plimsoll.formats.PanelFiles;
 import io.plimsoll.formats.ScatterTable;
 import io.plimsoll.physics.extremes.ScatterDiagram;
 import io.plimsoll.physics.jackup.Hydrodynamics;
+import io.plimsoll.physics.morison.Joints;
+import io.plimsoll.physics.morison.MarineGrowth;
+import io.plimsoll.physics.morison.MemberSchedule;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +28,9 @@ final class FileTypes {
     private static final Map<Class<?>, FileType> BY_CONTENT = Map.of(
             Hydrodynamics.class, new FileType(PanelFiles::read, PanelFiles::parts),
             ScatterDiagram.class, FileType.single(ScatterTable::read),
+            Joints.class, FileType.single(JacketTables::joints),
+            MemberSchedule.class, FileType.single(JacketTables::members),
+            MarineGrowth.class, FileType.single(JacketTables::growth),
             Path.class, new FileType(path -> path, path -> List.of()));
 
     private FileTypes() {}

@@ -23,7 +23,8 @@ class ScenariosTest {
     @CsvSource({
         "leaking-leg,       upending,    UNKNOWN GO CAUTION NO_GO",
         "building-swell,    leg-pull,    UNKNOWN GO CAUTION NO_GO",
-        "approaching-storm, storm-watch, UNKNOWN GO NO_GO"
+        "approaching-storm, storm-watch, UNKNOWN GO NO_GO",
+        "fouled-jacket,     jacket,      UNKNOWN GO NO_GO"
     })
     void eachTellsItsStoryWithinTenMinutes(String scenario, String operation, String story) {
         List<String> states = new ArrayList<>();

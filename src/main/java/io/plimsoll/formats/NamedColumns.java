@@ -1,0 +1,182 @@
+package io.plimsoll.formats;
+
+import io.plimsoll.formats.DelimitedTable.Row;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A table whose columns are found by their headings, in any order and letter case, under any title rows. */
+final class NamedColumns {
+
+    /** Metres in each unit that a heading may end with. */
+    private static final Map<String, Double> METRES = Map.of(
+            "m", 1.0, "metres", 1.0, "meters", 1.0, "cm", 0.01, "mm", 0.001, "ft", 0.3048, "feet", 0.3048, "in",
+            0.0254);
+
+    private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
+
+    /**
+     * A column to look for.
+     *
+     * @param example its usual heading
+     * @param headings matches them in lower case, with only letters and digits. Its one group, if any, is the unit.
+     */
+    record Heading(String example, Pattern headings) {
+
+        static Heading of(String example, String names) {
+            return new Heading(example, Pattern.compile("(?:" + names + ")"));
+        }
+
+        static Heading length(String example, String names) {
+            return new Heading(
+                    example, Pattern.compile("(?:" + names + ")(" + String.join("|", METRES.keySet()) + ")?"));
+        }
+    }
+
+    /** A column that was found. */
+    final class Column {
+        private final int index;
+        private final Heading heading;
+        private final @Nullable Double metres;
+
+        private Column(int index, Heading heading, @Nullable Double metres) {
+            this.index = index;
+            this.heading = heading;
+            this.metres = metres;
+        }
+
+        /** Empty if the row stops short of it. */
+        String text(Row row) {
+            return index < row.cells().size() ? row.cells().get(index) : "";
+        }
+
+        String required(Row row) {
+            if (text(row).isEmpty()) {
+                throw error(row, heading.example() + " is empty; fill it in");
+            }
+            return text(row);
+        }
+
+        double number(Row row) {
+            required(row);
+            return table.number(row, index);
+        }
+
+        /** In metres, from the unit in the heading. */
+        double length(Row row) {
+            if (metres == null) {
+                throw error(
+                        header, "column " + (index + 1) + " needs its unit in its heading, as in " + heading.example());
+            }
+            return metres * number(row);
+        }
+
+        boolean hasUnit() {
+            return metres != null;
+        }
+    }
+
+    private final Path file;
+    private final DelimitedTable table;
+    private final Row header;
+
+    /** The header is the row that names the most of the columns given. */
+    NamedColumns(Path file, Heading... expected) {
+        this.file = file;
+        table = new DelimitedTable(file);
+        Row best = null;
+        long most = 0;
+        for (Row row : table.rows()) {
+            long named = Arrays.stream(expected)
+                    .filter(heading -> !matches(row, heading).isEmpty())
+                    .count();
+            if (named > most) {
+                most = named;
+                best = row;
+            }
+            if (most == expected.length) {
+                break;
+            }
+        }
+        if (best == null) {
+            throw new BadFileException(
+                    file,
+                    "has no row of headings; it needs "
+                            + Arrays.stream(expected).map(Heading::example).collect(Collectors.joining(", ")));
+        }
+        header = best;
+    }
+
+    Column column(Heading heading) {
+        return optional(heading).orElseThrow(() -> error(header, "there is no column " + heading.example()));
+    }
+
+    Optional<Column> optional(Heading heading) {
+        List<Column> found = matches(header, heading);
+        if (found.size() > 1) {
+            throw error(
+                    header,
+                    "columns " + (found.get(0).index + 1) + " and " + (found.get(1).index + 1) + " could both be "
+                            + heading.example() + "; remove or rename one");
+        }
+        return found.stream().findFirst();
+    }
+
+    /** The rows of data: not titles, notes in a single cell, or the headings over again. There is at least one. */
+    List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        for (Row row : table.rows()) {
+            boolean title = row.line() < header.line() && !table.holdsNumbers(row, 2);
+            if (title || isNote(row) || row.cells().equals(header.cells())) {
+                continue;
+            }
+            if (!row.cells().stream().skip(header.cells().size()).allMatch(String::isEmpty)) {
+                throw error(
+                        row,
+                        "has more cells than there are headings; if its numbers have decimal commas, separate the"
+                                + " cells with semicolons");
+            }
+            rows.add(row);
+        }
+        if (rows.isEmpty()) {
+            throw error(header, "has headings, but no rows under them");
+        }
+        return rows;
+    }
+
+    BadFileException error(Row row, String problem) {
+        return new BadFileException(file, row.line(), problem);
+    }
+
+    /** Words alone, or a comment. A lone name or number is more likely a row that was cut off. */
+    private static boolean isNote(Row row) {
+        String first = row.cells().get(0);
+        return first.startsWith("#")
+                || (first.indexOf(' ') > 0
+                        && Character.isLetter(first.charAt(0))
+                        && row.cells().stream().skip(1).allMatch(String::isEmpty));
+    }
+
+    private List<Column> matches(Row row, Heading heading) {
+        List<Column> found = new ArrayList<>();
+        for (int i = 0; i < row.cells().size(); i++) {
+            Matcher match = heading.headings()
+                    .matcher(PUNCTUATION
+                            .matcher(row.cells().get(i).toLowerCase(Locale.ROOT))
+                            .replaceAll(""));
+            if (match.matches()) {
+                String unit = match.groupCount() > 0 ? match.group(1) : null;
+                found.add(new Column(i, heading, unit == null ? null : METRES.get(unit)));
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,67 @@
+package io.plimsoll.monitors.jacket;
+
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.monitor.Monitor;
+import io.plimsoll.kernel.monitor.Operation;
+import io.plimsoll.kernel.monitor.OperationType;
+import io.plimsoll.kernel.monitor.Table;
+import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.physics.OutOfModelException;
+import io.plimsoll.physics.morison.DesignWave;
+import io.plimsoll.physics.morison.Load;
+import io.plimsoll.physics.morison.LoadBearing;
+import io.plimsoll.physics.morison.SeaLoads;
+import io.plimsoll.physics.morison.Structure;
+import io.plimsoll.physics.waves.Spectrum;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fixed frame whose foundation the waves may overload.
+ *
+ * @param structure with the growth of the latest survey
+ * @param wind m/s, assumed wherever none is forecast
+ * @param heading compass bearing of +x in degrees; without it every sea is taken from the worst direction
+ * @param lookAhead nanoseconds from a forecast's issue, beyond which it is only an outlook
+ * @param longestGap between forecast points, in nanoseconds
+ */
+public record Jacket(
+        Structure structure,
+        SeaLoads loads,
+        Load capacity,
+        double wind,
+        @Nullable Double heading,
+        @Nullable InputSpec sea,
+        @Nullable InputSpec forecast,
+        long lookAhead,
+        long longestGap,
+        LoadStudy study)
+        implements Operation, LoadBearing {
+
+    public static final OperationType TYPE = new OperationType("jacket-loads", JacketSettings::read);
+
+    @Override
+    public Monitor monitor(Wiring wiring) {
+        return new JacketMonitor(this, wiring);
+    }
+
+    @Override
+    public List<Table> plan() {
+        List<Table> tables = new ArrayList<>(study.tables(this));
+        tables.add(LimitingSeas.table(this));
+        return tables;
+    }
+
+    @Override
+    public double utilisation(Spectrum spectrum, double fractile) {
+        SeaLoads.Estimate estimate =
+                loads.estimate(DesignWave.of(spectrum.hs(), spectrum.tp(), spectrum.tz(), fractile), null, wind);
+        double share = estimate.load().shareOf(capacity);
+        String refusal = estimate.refusal();
+        if (refusal != null && share < 1) {
+            throw new OutOfModelException(refusal);
+        }
+        return share;
+    }
+}

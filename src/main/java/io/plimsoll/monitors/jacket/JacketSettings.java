@@ -1,0 +1,223 @@
+package io.plimsoll.monitors.jacket;
+
+import io.plimsoll.kernel.input.InputKind;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.monitor.Range;
+import io.plimsoll.kernel.monitor.Settings;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.physics.morison.CurrentProfile;
+import io.plimsoll.physics.morison.Joints;
+import io.plimsoll.physics.morison.Lattice;
+import io.plimsoll.physics.morison.Load;
+import io.plimsoll.physics.morison.LoadTable;
+import io.plimsoll.physics.morison.MarineGrowth;
+import io.plimsoll.physics.morison.Member;
+import io.plimsoll.physics.morison.MemberSchedule;
+import io.plimsoll.physics.morison.SeaLoads;
+import io.plimsoll.physics.morison.Structure;
+import io.plimsoll.physics.morison.Structure.Coefficients;
+import io.plimsoll.physics.morison.Structure.Deck;
+import io.plimsoll.physics.morison.Structure.Impact;
+import io.plimsoll.physics.morison.Topsides;
+import io.plimsoll.physics.morison.WaveTheory;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+
+/** Reads a jacket from a site file. */
+final class JacketSettings {
+
+    private static final Range COEFFICIENT = Range.between(0, 5);
+    private static final Range IMPACT = Range.between(0, 20);
+    private static final Range SIZE = Range.between(0.5, 500);
+    private static final Range DIAMETER = Range.between(0.01, 20);
+    static final Range WIND = Range.between(0, 100);
+
+    private static final Map<String, WaveTheory> THEORIES = Map.of(
+            "auto", WaveTheory.AUTOMATIC, "airy", WaveTheory.WHEELER, "stream-function", WaveTheory.STREAM_FUNCTION);
+    private static final Map<String, WaveTheory> STRETCHINGS =
+            Map.of("none", WaveTheory.AIRY, "wheeler", WaveTheory.WHEELER);
+    private static final Map<String, CurrentProfile> PROFILES =
+            Map.of("uniform", CurrentProfile.UNIFORM, "power-law", CurrentProfile.POWER_LAW);
+    private static final Map<String, Lattice.Bracing> BRACINGS = Map.of(
+            "x",
+            Lattice.Bracing.X,
+            "k",
+            Lattice.Bracing.K,
+            "diagonal",
+            Lattice.Bracing.DIAGONAL,
+            "none",
+            Lattice.Bracing.NONE);
+
+    private JacketSettings() {}
+
+    static Jacket read(Settings settings) {
+        double seabed = settings.number("water_depth_m", Range.between(5, 500));
+        double level = settings.number("water_level_m", Range.between(-seabed / 2, 15), 0);
+        List<Survey> surveys = Survey.read(settings);
+        double[] drag = cleanAndRough(settings, "cd", 0.6, 1.05);
+        double[] inertia = cleanAndRough(settings, "cm", 2, 2);
+        var structure = new Structure(
+                members(settings, seabed),
+                seabed,
+                level,
+                surveys.isEmpty()
+                        ? MarineGrowth.NONE
+                        : surveys.get(surveys.size() - 1).growth(),
+                new Coefficients(drag[0], inertia[0]),
+                new Coefficients(drag[1], inertia[1]),
+                impact(settings, Math.PI, Math.PI),
+                settings.has("deck") ? deck(settings.section("deck"), level) : null);
+        WaveTheory theory = theory(settings);
+        if (theory == WaveTheory.AIRY && structure.deck() != null) {
+            throw settings.invalid(
+                    "stretching", "with none, no crest reaches the deck; use wheeler, or remove the deck");
+        }
+        CurrentProfile profile = profile(settings, seabed);
+        double current = settings.number("current_ms", Range.between(0, 10), 0);
+        Settings exposed = settings.has("topsides") ? settings.section("topsides") : null;
+        Topsides topsides = exposed == null ? Topsides.NONE : topsides(exposed, structure);
+        Settings capacity = settings.section("capacity");
+        InputSpec sea = settings.has("sea") ? settings.input("sea", InputKind.HEAVE, InputKind.SEA_STATE) : null;
+        InputSpec forecast = settings.has("forecast") ? settings.input("forecast", InputKind.FORECAST) : null;
+        if (sea == null && forecast == null) {
+            throw settings.invalid("sea", "is missing; name a buoy here, or a forecast under forecast, or both");
+        }
+        var study = new LoadStudy(
+                LoadCase.read(settings, structure.depth(), theory, profile),
+                surveys,
+                settings.number("cleaning_at", Range.FRACTION, 0.9));
+        return new Jacket(
+                structure,
+                new SeaLoads(new LoadTable(structure, theory, current, profile), topsides),
+                new Load(
+                        Unit.MEGANEWTON.toSi(capacity.number("base_shear_mn", Range.POSITIVE)),
+                        Unit.MEGANEWTON_METRE.toSi(capacity.number("overturning_mnm", Range.POSITIVE))),
+                exposed == null ? 0 : exposed.number("wind_ms", WIND),
+                settings.optionalNumber("heading_deg", Range.COMPASS),
+                sea,
+                forecast,
+                settings.duration("look_ahead", 72 * Nanos.HOUR),
+                settings.duration("max_forecast_gap", 6 * Nanos.HOUR),
+                study);
+    }
+
+    private static List<Member> members(Settings settings, double seabed) {
+        if (settings.has("frame")) {
+            if (settings.has("joints") || settings.has("members")) {
+                throw settings.invalid("frame", "give either this, or joints and members, but not both");
+            }
+            return lattice(settings.section("frame"), seabed).members();
+        }
+        Joints joints = settings.file("joints", Joints.class);
+        MemberSchedule schedule = settings.file("members", MemberSchedule.class);
+        List<Member> members;
+        try {
+            members = schedule.between(joints);
+        } catch (IllegalArgumentException unfit) {
+            throw settings.invalid("members", String.valueOf(unfit.getMessage()));
+        }
+        var heights = members.stream()
+                .flatMapToDouble(
+                        member -> DoubleStream.of(member.from().z(), member.to().z()))
+                .summaryStatistics();
+        String span = "the members run from z = " + Unit.METRE.show(heights.getMin()) + " to "
+                + Unit.METRE.show(heights.getMax());
+        if (heights.getMin() > -seabed / 2 || heights.getMax() < -seabed / 2) {
+            throw settings.invalid(
+                    "joints",
+                    span + "; z must be upwards from still water, with the seabed at " + Unit.METRE.show(-seabed));
+        }
+        if (heights.getMax() < 0) {
+            settings.warn("joints", span + ", so nothing is loaded where the waves are strongest");
+        }
+        return members;
+    }
+
+    private static Lattice lattice(Settings frame, double seabed) {
+        double[] base = frame.pair("base_m", SIZE);
+        double[] top = frame.pair("top_m", SIZE);
+        double topHeight = frame.number("top_z_m", Range.between(0, 100));
+        return new Lattice(
+                new Lattice.Plan(base[0], base[1], -seabed),
+                new Lattice.Plan(top[0], top[1], topHeight),
+                frame.number("leg_top_z_m", Range.between(topHeight, 100), topHeight),
+                frame.count("bays", Range.between(1, 30)),
+                frame.choice("bracing", BRACINGS),
+                frame.number("leg_diameter_m", DIAMETER),
+                frame.number("brace_diameter_m", DIAMETER));
+    }
+
+    private static double[] cleanAndRough(Settings settings, String key, double clean, double rough) {
+        if (!settings.has(key)) {
+            return new double[] {clean, rough};
+        }
+        if (!settings.isSection(key)) {
+            double both = settings.number(key, COEFFICIENT);
+            return new double[] {both, both};
+        }
+        Settings each = settings.section(key);
+        return new double[] {each.number("clean", COEFFICIENT, clean), each.number("rough", COEFFICIENT, rough)};
+    }
+
+    private static Impact impact(Settings settings, double slap, double slam) {
+        return new Impact(
+                settings.number("slap_coefficient", IMPACT, slap), settings.number("slam_coefficient", IMPACT, slam));
+    }
+
+    private static Deck deck(Settings deck, double level) {
+        double[] size = deck.pair("size_m", SIZE);
+        return new Deck(
+                deck.number("underside_z_m", Range.between(level + 0.5, 100)),
+                deck.number("height_m", SIZE),
+                size[0],
+                size[1],
+                impact(deck, 2.5, 5));
+    }
+
+    private static Topsides topsides(Settings topsides, Structure structure) {
+        double centre = topsides.number("centre_z_m", Range.between(structure.level() + 1, 200));
+        return new Topsides(
+                topsides.number("area_m2", Range.between(0, 1e5)),
+                structure.seabed() + centre,
+                centre - structure.level(),
+                topsides.number("shape_coefficient", COEFFICIENT, 1));
+    }
+
+    private static WaveTheory theory(Settings settings) {
+        WaveTheory theory =
+                settings.has("wave_theory") ? settings.choice("wave_theory", THEORIES) : WaveTheory.AUTOMATIC;
+        if (!settings.has("stretching")) {
+            return theory;
+        }
+        if (theory != WaveTheory.WHEELER) {
+            throw settings.invalid("stretching", "is only for wave_theory: airy; set that, or remove this");
+        }
+        return settings.choice("stretching", STRETCHINGS);
+    }
+
+    private static CurrentProfile profile(Settings settings, double seabed) {
+        if (!settings.has("current_profile")) {
+            return CurrentProfile.UNIFORM;
+        }
+        if (!settings.isSection("current_profile")) {
+            return settings.choice("current_profile", PROFILES);
+        }
+        Settings table = settings.section("current_profile");
+        double[] levels = table.numbers("z_m", Range.between(-seabed, 0));
+        double[] shares = table.numbers("share", Range.between(0, 5));
+        NavigableMap<Double, Double> byHeight = new TreeMap<>();
+        for (int i = 0; i < Math.min(levels.length, shares.length); i++) {
+            byHeight.put(1 + levels[i] / seabed, shares[i]);
+        }
+        if (byHeight.size() < Math.max(2, Math.max(levels.length, shares.length))) {
+            throw table.invalid("z_m", "needs two or more different heights, and one share for each");
+        }
+        return CurrentProfile.table(
+                byHeight.keySet().stream().mapToDouble(height -> height).toArray(),
+                byHeight.values().stream().mapToDouble(share -> share).toArray());
+    }
+}

@@ -1,0 +1,59 @@
+package io.plimsoll.monitors.jacket;
+
+import io.plimsoll.kernel.monitor.Range;
+import io.plimsoll.kernel.monitor.Settings;
+import io.plimsoll.physics.OutOfModelException;
+import io.plimsoll.physics.morison.CurrentProfile;
+import io.plimsoll.physics.morison.Exposure;
+import io.plimsoll.physics.morison.Load;
+import io.plimsoll.physics.morison.RegularWave;
+import io.plimsoll.physics.morison.Structure;
+import io.plimsoll.physics.morison.Topsides;
+import io.plimsoll.physics.morison.WaveTheory;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A regular wave to plan for, with its current.
+ *
+ * @param direction radians anticlockwise from +x; null for the worst
+ * @param wind m/s at 10 m
+ */
+record LoadCase(String id, RegularWave wave, @Nullable Double direction, double wind) {
+
+    static List<LoadCase> read(Settings settings, double depth, WaveTheory theory, CurrentProfile profile) {
+        Map<String, LoadCase> cases = new LinkedHashMap<>();
+        for (Settings entry : settings.has("cases") ? settings.sections("cases") : List.<Settings>of()) {
+            RegularWave wave;
+            try {
+                wave = theory.wave(
+                        entry.number("wave_height_m", Range.between(0, 50)),
+                        entry.number("period_s", Range.between(2, 30)),
+                        depth);
+            } catch (OutOfModelException breaking) {
+                throw entry.invalid("wave_height_m", breaking.reason() + "; lower the wave or lengthen its period");
+            }
+            Double towards = entry.optionalNumber("towards_deg", Range.between(-360, 360));
+            var loadCase = new LoadCase(
+                    entry.name("id"),
+                    wave.on(entry.number("current_ms", Range.between(-10, 10), 0), profile),
+                    towards == null ? null : Math.toRadians(towards),
+                    entry.number("wind_ms", JacketSettings.WIND, 0));
+            if (loadCase.wind > 0 && !settings.has("topsides")) {
+                throw entry.invalid("wind_ms", "has nothing to blow on; describe the topsides, or remove it");
+            }
+            if (cases.put(loadCase.id, loadCase) != null) {
+                throw entry.invalid("id", "another case has this id; rename one");
+            }
+        }
+        return List.copyOf(cases.values());
+    }
+
+    Load on(Structure structure, Topsides topsides) {
+        Load water =
+                direction == null ? Exposure.worst(structure, wave) : new Exposure(structure, direction).peak(wave);
+        return water.plus(topsides.load(wind));
+    }
+}

@@ -1,0 +1,152 @@
+package io.plimsoll.monitors.jacket;
+
+import io.plimsoll.kernel.input.Forecast;
+import io.plimsoll.kernel.input.Forecast.Point;
+import io.plimsoll.kernel.input.ForecastInput;
+import io.plimsoll.kernel.monitor.Assessment;
+import io.plimsoll.kernel.monitor.Finding;
+import io.plimsoll.kernel.monitor.Monitor;
+import io.plimsoll.kernel.monitor.State;
+import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Words;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The loads over the forecast, worked out again when a new one comes or one of its points passes. */
+final class LoadOutlook implements Monitor {
+
+    /** When the last overload that was forecast is due. A forecast that stops before then cannot clear it. */
+    record Overload(long time) {}
+
+    private record Reading(
+            Forecast forecast,
+            int pointsLeft,
+            List<Finding> findings,
+            @Nullable Double utilisation,
+            @Nullable Instant firstOverload,
+            Map<String, Object> chart) {}
+
+    private static final Comparator<Finding> SEVERITY =
+            Comparator.comparing(Finding::state).thenComparingDouble(Finding::utilisation);
+
+    private final Jacket jacket;
+    private final ForecastInput input;
+    private final CapacityChecks checks;
+    private @Nullable Reading last;
+    private @Nullable Overload overload;
+
+    LoadOutlook(Jacket jacket, ForecastInput input, Wiring wiring) {
+        this.jacket = jacket;
+        this.input = input;
+        checks = new CapacityChecks("forecast_", jacket.capacity(), input, wiring);
+        wiring.remember("overload", Overload.class, () -> overload, saved -> overload = saved);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // An input keeps the same object until the next issue.
+    public void assess(long now, Assessment assessment) {
+        Reading shown = null;
+        if (input.fresh(now)) {
+            Forecast forecast = input.forecast();
+            if (forecast.end() < now) {
+                var over =
+                        Finding.unknown("the forecast from " + input.id() + " ended at " + Words.time(forecast.end()));
+                checks.report(List.of(over, over), assessment);
+            } else {
+                if (last == null
+                        || last.forecast() != forecast
+                        || last.pointsLeft() != forecast.from(now).size()) {
+                    last = read(forecast, now);
+                }
+                shown = last;
+                checks.report(shown.findings(), assessment);
+                assessment.chart("forecast", shown.chart());
+            }
+        }
+        assessment.value("forecast_utilisation", shown == null ? null : shown.utilisation());
+        assessment.value("overload_at", shown == null ? null : shown.firstOverload());
+    }
+
+    private Reading read(Forecast forecast, long now) {
+        List<Point> ahead = forecast.from(now);
+        List<Loading> loadings =
+                ahead.stream().map(point -> Loading.of(jacket, point)).toList();
+        long horizon = forecast.issued() + jacket.lookAhead();
+        List<Finding> worst = new ArrayList<>(Collections.nCopies(2, new Finding(State.GO, null, null, -1, "")));
+        Instant first = null;
+        Overload latest = null;
+        for (int i = 0; i < ahead.size(); i++) {
+            long time = ahead.get(i).time();
+            List<Finding> findings = checks.judge(loadings.get(i), " forecast for " + Words.time(time));
+            for (int check = 0; check < findings.size(); check++) {
+                Finding finding = findings.get(check);
+                if (finding.state() == State.NO_GO) {
+                    first = first != null ? first : Nanos.instant(time);
+                    latest = time <= horizon ? new Overload(time) : latest;
+                }
+                if (time > horizon && i > 0 && finding.state() != State.GO) {
+                    finding = finding.as(
+                            State.CAUTION,
+                            finding.reason() + ": an outlook, beyond " + Words.duration(jacket.lookAhead()));
+                }
+                worst.set(check, Collections.max(List.of(worst.get(check), finding), SEVERITY));
+            }
+        }
+        String missing = missing(forecast, ahead, horizon, now);
+        if (missing != null) {
+            worst.replaceAll(finding -> finding.state() == State.NO_GO ? finding : Finding.unknown(missing));
+        }
+        if (missing == null || overload == null || (latest != null && latest.time() > overload.time())) {
+            overload = latest;
+        }
+        Double utilisation = loadings.stream().anyMatch(loading -> loading.refusal() != null)
+                ? null
+                : loadings.stream()
+                        .mapToDouble(loading -> loading.load().shareOf(jacket.capacity()))
+                        .max()
+                        .orElseThrow();
+        return new Reading(forecast, ahead.size(), worst, utilisation, first, chart(ahead, loadings));
+    }
+
+    /** What the forecast leaves out that could hide an overload. */
+    private @Nullable String missing(Forecast forecast, List<Point> ahead, long horizon, long now) {
+        long previous = Math.min(now, ahead.get(0).time());
+        for (Point point : ahead) {
+            if (previous < Math.max(horizon, now + 1) && point.time() - previous > jacket.longestGap()) {
+                return "the forecast has nothing from " + Words.time(previous) + " to " + Words.time(point.time());
+            }
+            previous = point.time();
+        }
+        return overload != null && forecast.end() < overload.time()
+                ? "the latest forecast stops before the overload expected at " + Words.time(overload.time())
+                : null;
+    }
+
+    private Map<String, Object> chart(List<Point> points, List<Loading> loadings) {
+        Map<String, Object> chart = new TreeMap<>();
+        chart.put("t", points.stream().map(point -> Nanos.instant(point.time())).toList());
+        chart.put("hs_m", loadings.stream().map(Loading::hs).toList());
+        chart.put(
+                "base_shear",
+                loadings.stream()
+                        .map(each -> each.load().shear() / jacket.capacity().shear())
+                        .toList());
+        chart.put(
+                "overturning",
+                loadings.stream()
+                        .map(each ->
+                                each.load().overturning() / jacket.capacity().overturning())
+                        .toList());
+        chart.put(
+                "breaking",
+                loadings.stream().map(each -> each.refusal() != null).toList());
+        return Collections.unmodifiableMap(chart);
+    }
+}

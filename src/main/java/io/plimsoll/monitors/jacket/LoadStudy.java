@@ -1,0 +1,172 @@
+package io.plimsoll.monitors.jacket;
+
+import io.plimsoll.kernel.monitor.Table;
+import io.plimsoll.kernel.monitor.Table.Column;
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.physics.Roots;
+import io.plimsoll.physics.morison.Load;
+import io.plimsoll.physics.morison.MarineGrowth;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+
+/** A jacket's load cases, worked out member by member: as it is, at each survey, and as the growth thickens. */
+public final class LoadStudy {
+
+    /** In m: a film that is rough but adds no width, and more than any survey has found. */
+    private static final double THINNEST = 1e-6;
+
+    private static final double THICKEST = 0.5;
+
+    private final List<LoadCase> cases;
+    private final List<Survey> surveys;
+    private final double cleaningAt;
+
+    LoadStudy(List<LoadCase> cases, List<Survey> surveys, double cleaningAt) {
+        this.cases = cases;
+        this.surveys = surveys;
+        this.cleaningAt = cleaningAt;
+    }
+
+    List<Table> tables(Jacket jacket) {
+        List<Table> tables = new ArrayList<>(List.of(cases(jacket)));
+        if (!surveys.isEmpty() && !cases.isEmpty()) {
+            tables.add(surveys(jacket));
+            if (jacket.structure().growth().thickest() > 0) {
+                tables.add(cleaning(jacket));
+            }
+        }
+        return tables;
+    }
+
+    private Table cases(Jacket jacket) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (LoadCase each : cases) {
+            Load load = load(jacket, each, jacket.structure().growth());
+            rows.add(List.of(
+                    each.id(),
+                    Unit.MEGANEWTON.fromSi(load.shear()),
+                    Unit.MEGANEWTON_METRE.fromSi(load.overturning()),
+                    load.shareOf(jacket.capacity()),
+                    each.wave().crest(),
+                    each.wave().theory().name().toLowerCase(Locale.ROOT).replace('_', '-')));
+        }
+        return new Table(
+                "cases",
+                "The greatest loads as each regular wave passes, with the latest growth. Moments are about the seabed.",
+                List.of(
+                        Column.text("id"),
+                        new Column("base_shear_mn", 3),
+                        new Column("overturning_mnm", 2),
+                        new Column("utilisation", 2),
+                        new Column("crest_m", 2),
+                        Column.text("theory")),
+                rows);
+    }
+
+    private Table surveys(Jacket jacket) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (LoadCase each : cases) {
+            Load clean = load(jacket, each, MarineGrowth.NONE);
+            Load baseline = load(jacket, each, surveys.get(0).growth());
+            rows.add(surveyRow(each, "clean", 0, clean, clean, baseline));
+            for (Survey survey : surveys) {
+                Load load = load(jacket, each, survey.growth());
+                rows.add(surveyRow(each, survey.label(), survey.growth().thickest(), load, clean, baseline));
+            }
+        }
+        return new Table(
+                "surveys",
+                "Each case at each survey, with its increase over the clean jacket and over the first survey.",
+                List.of(
+                        Column.text("case"),
+                        Column.text("survey"),
+                        new Column("thickest_mm", 0),
+                        new Column("base_shear_mn", 3),
+                        new Column("shear_over_clean_pct", 1),
+                        new Column("shear_over_baseline_pct", 1),
+                        new Column("overturning_mnm", 2),
+                        new Column("overturning_over_clean_pct", 1),
+                        new Column("overturning_over_baseline_pct", 1)),
+                rows);
+    }
+
+    private static List<Object> surveyRow(
+            LoadCase each, String survey, double thickness, Load load, Load clean, Load baseline) {
+        return List.of(
+                each.id(),
+                survey,
+                Unit.MILLIMETRE.fromSi(thickness),
+                Unit.MEGANEWTON.fromSi(load.shear()),
+                increase(load.shear(), clean.shear()),
+                increase(load.shear(), baseline.shear()),
+                Unit.MEGANEWTON_METRE.fromSi(load.overturning()),
+                increase(load.overturning(), clean.overturning()),
+                increase(load.overturning(), baseline.overturning()));
+    }
+
+    private Table cleaning(Jacket jacket) {
+        MarineGrowth latest = jacket.structure().growth();
+        List<List<Object>> rows = new ArrayList<>();
+        for (LoadCase each : cases) {
+            DoubleUnaryOperator excess =
+                    thickness -> load(jacket, each, latest.grownTo(thickness)).shareOf(jacket.capacity()) - cleaningAt;
+            double due;
+            String when;
+            if (excess.applyAsDouble(THINNEST) >= 0) {
+                due = 0;
+                boolean helps = load(jacket, each, MarineGrowth.NONE).shareOf(jacket.capacity()) < cleaningAt;
+                when = helps ? "now" : "overloaded even when clean";
+            } else if (excess.applyAsDouble(THICKEST) < 0) {
+                due = Double.NaN;
+                when = "not under " + Unit.MILLIMETRE.show(THICKEST);
+            } else {
+                due = Roots.between(THINNEST, THICKEST, excess::applyAsDouble);
+                when = due <= latest.thickest() ? "now" : reaching(due);
+            }
+            rows.add(List.of(each.id(), Unit.MILLIMETRE.fromSi(latest.thickest()), Unit.MILLIMETRE.fromSi(due), when));
+        }
+        return new Table(
+                "cleaning",
+                "The thickest zone's growth, with the latest profile scaled, at which each case reaches "
+                        + Unit.FRACTION.show(cleaningAt)
+                        + " of capacity, and when that comes at the fastest rate between two surveys.",
+                List.of(
+                        Column.text("case"),
+                        new Column("present_mm", 0),
+                        new Column("due_at_mm", 0),
+                        Column.text("due")),
+                rows);
+    }
+
+    /** Storms strip growth, so the mean rate would hide how quickly it can come back. */
+    private String reaching(double thickness) {
+        double perDay = 0;
+        LocalDate date = null;
+        double present = 0;
+        for (Survey survey : surveys) {
+            LocalDate next = survey.date();
+            if (date != null && next != null) {
+                perDay = Math.max(
+                        perDay,
+                        (survey.growth().thickest() - present) / (double) (next.toEpochDay() - date.toEpochDay()));
+            }
+            date = next;
+            present = survey.growth().thickest();
+        }
+        double days = (thickness - present) / perDay;
+        return date == null || days > 36_525
+                ? "not yet"
+                : date.plusDays((long) days).toString();
+    }
+
+    private static Load load(Jacket jacket, LoadCase each, MarineGrowth growth) {
+        return each.on(jacket.structure().with(growth), jacket.loads().topsides());
+    }
+
+    private static double increase(double load, double reference) {
+        return reference > 0 ? 100 * (load / reference - 1) : 0;
+    }
+}

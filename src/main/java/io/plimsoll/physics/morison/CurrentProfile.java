@@ -1,0 +1,26 @@
+package io.plimsoll.physics.morison;
+
+import org.hipparchus.analysis.interpolation.LinearInterpolator;
+
+/** How a current falls off with depth. */
+@FunctionalInterface
+public interface CurrentProfile {
+
+    CurrentProfile UNIFORM = height -> 1;
+    CurrentProfile POWER_LAW = height -> Math.pow(height, 1.0 / 7);
+
+    /**
+     * The speed as a share of the current's stated speed.
+     *
+     * @param height from 0 at the seabed to 1 at the surface, wherever a wave has put that
+     */
+    double share(double height);
+
+    /** Linear between two or more rising heights, and held beyond them. */
+    static CurrentProfile table(double[] heights, double[] shares) {
+        var line = new LinearInterpolator().interpolate(heights, shares);
+        double lowest = heights[0];
+        double highest = heights[heights.length - 1];
+        return height -> line.value(Math.min(Math.max(height, lowest), highest));
+    }
+}

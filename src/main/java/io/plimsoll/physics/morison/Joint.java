@@ -1,0 +1,14 @@
+package io.plimsoll.physics.morison;
+
+/** A point of a frame, in m, with z up from the datum. */
+public record Joint(double x, double y, double z) {
+
+    public double distanceTo(Joint other) {
+        return Math.hypot(Math.hypot(other.x - x, other.y - y), other.z - z);
+    }
+
+    /** The point a fraction of the way to another. */
+    Joint towards(Joint other, double fraction) {
+        return new Joint(x + fraction * (other.x - x), y + fraction * (other.y - y), z + fraction * (other.z - z));
+    }
+}

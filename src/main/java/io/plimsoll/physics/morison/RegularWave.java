@@ -1,0 +1,135 @@
+package io.plimsoll.physics.morison;
+
+import static io.plimsoll.physics.Sea.GRAVITY;
+
+import io.plimsoll.physics.waves.Dispersion;
+import java.util.Arrays;
+
+/** A steady wave as a Fourier series, of which Airy's is the first term, and the current that runs with it. */
+public final class RegularWave implements Flow {
+
+    private final WaveTheory theory;
+    private final double depth;
+    private final double k;
+    private final double celerity;
+    private final double[] elevations;
+    private final double[] speeds;
+    private final double current;
+    private final CurrentProfile profile;
+
+    /**
+     * Harmonic j is at index j − 1.
+     *
+     * @param elevations m
+     * @param speeds m/s, each to be multiplied by exp(jkz) + exp(−jk(z + 2d))
+     */
+    RegularWave(WaveTheory theory, double depth, double k, double celerity, double[] elevations, double[] speeds) {
+        this.theory = theory;
+        this.depth = depth;
+        this.k = k;
+        this.celerity = celerity;
+        this.elevations = elevations;
+        this.speeds = speeds;
+        current = 0;
+        profile = CurrentProfile.UNIFORM;
+    }
+
+    private RegularWave(RegularWave wave, double current, CurrentProfile profile) {
+        theory = wave.theory;
+        depth = wave.depth;
+        k = wave.k;
+        celerity = wave.celerity;
+        elevations = wave.elevations;
+        speeds = wave.speeds;
+        this.current = current;
+        this.profile = profile;
+    }
+
+    static RegularWave airy(WaveTheory theory, double height, double period, double depth) {
+        double k = Dispersion.waveNumber(period, depth);
+        double celerity = 2 * Math.PI / (k * period);
+        double speed = height / 2 * GRAVITY / celerity / (1 + Math.exp(-2 * k * depth));
+        return new RegularWave(theory, depth, k, celerity, new double[] {height / 2}, new double[] {speed});
+    }
+
+    /** With a current in m/s, negative against the wave. It adds to the velocity, and does not shift the period. */
+    public RegularWave on(double speed, CurrentProfile shape) {
+        return new RegularWave(this, speed, shape);
+    }
+
+    /** Never {@link WaveTheory#AUTOMATIC}, but what that chose. */
+    public WaveTheory theory() {
+        return theory;
+    }
+
+    /** In m above still water. */
+    public double crest() {
+        return Arrays.stream(elevations).sum();
+    }
+
+    /** In m/s. */
+    public double celerity() {
+        return celerity;
+    }
+
+    @Override
+    public double waveNumber() {
+        return k;
+    }
+
+    @Override
+    public double surface(double phase) {
+        if (theory == WaveTheory.AIRY) {
+            return 0;
+        }
+        // Clenshaw's recurrence for a cosine series.
+        double cos = Math.cos(phase);
+        double next = 0;
+        double afterNext = 0;
+        for (int j = elevations.length - 1; j >= 0; j--) {
+            double term = elevations[j] + 2 * cos * next - afterNext;
+            afterNext = next;
+            next = term;
+        }
+        return cos * next - afterNext;
+    }
+
+    @Override
+    public void motion(double phase, double z, Motion into) {
+        double height = Math.min(Math.max((z + depth) / (surface(phase) + depth), 0), 1);
+        double at = theory == WaveTheory.WHEELER ? (height - 1) * depth : z;
+        double fromAbove = Math.exp(k * at);
+        double fromBelow = Math.exp(-k * (at + 2 * depth));
+        double cos1 = Math.cos(phase);
+        double sin1 = Math.sin(phase);
+        double above = 1;
+        double below = 1;
+        double cos = 1;
+        double sin = 0;
+        double u = 0;
+        double w = 0;
+        double dudx = 0;
+        double dudz = 0;
+        for (int j = 1; j <= speeds.length; j++) {
+            above *= fromAbove;
+            below *= fromBelow;
+            double turned = cos * cos1 - sin * sin1;
+            sin = sin * cos1 + cos * sin1;
+            cos = turned;
+            double cosh = speeds[j - 1] * (above + below);
+            double sinh = speeds[j - 1] * (above - below);
+            u += cosh * cos;
+            w += sinh * sin;
+            dudx -= j * k * cosh * sin;
+            dudz += j * k * sinh * cos;
+        }
+        // Linear theory leaves out the convective acceleration, which is of second order.
+        boolean convective = theory == WaveTheory.STREAM_FUNCTION;
+        double forwards = (convective ? u : 0) - celerity;
+        double upwards = convective ? w : 0;
+        into.u = u + current * profile.share(height);
+        into.w = w;
+        into.du = forwards * dudx + upwards * dudz;
+        into.dw = forwards * dudz - upwards * dudx;
+    }
+}
