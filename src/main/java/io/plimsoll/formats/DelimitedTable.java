@@ -24,7 +24,6 @@ final class DelimitedTable {
     private record Marks(boolean point, boolean comma) {}
 
     private static final Pattern SPACING = Pattern.compile("(?<=\\d)[ '\u2019\u00a0\u202f](?=\\d{3}(?!\\d))");
-    private static final Pattern PADDING = Pattern.compile("^[\\s\u00a0]+|(?<![\\s\u00a0])[\\s\u00a0]+$");
     private static final Pattern POINT_DECIMALS =
             Pattern.compile("[-+]?(?:[1-9]\\d{0,2}(?:,\\d{3})+|\\d*)(?:\\.\\d*)?(?:[eE][-+]?\\d+)?");
     private static final Pattern COMMA_DECIMALS =
@@ -134,10 +133,14 @@ final class DelimitedTable {
         int line = 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                List<String> cells = record.stream()
-                        .map(cell -> PADDING.matcher(cell).replaceAll(""))
-                        .toList();
-                if (!cells.stream().allMatch(String::isEmpty)) {
+                List<String> cells = new ArrayList<>(record.size());
+                boolean blank = true;
+                for (String cell : record.values()) {
+                    String trimmed = trim(cell);
+                    cells.add(trimmed);
+                    blank &= trimmed.isEmpty();
+                }
+                if (!blank) {
                     rows.add(new Row(line, cells));
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
@@ -146,6 +149,11 @@ final class DelimitedTable {
             throw new BadFileException(file, line, "a quotation mark is not closed, or has text after it");
         }
         return rows;
+    }
+
+    /** Of no-break spaces too. */
+    private static String trim(String cell) {
+        return cell.replace('\u00a0', ' ').strip();
     }
 
     /** The one on the most lines. A comma comes last, since it is also a decimal mark. */

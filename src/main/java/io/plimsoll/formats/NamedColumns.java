@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -79,8 +80,9 @@ final class NamedColumns {
             return metres * number(row);
         }
 
-        boolean hasUnit() {
-            return metres != null;
+        /** In the heading's unit, if it has one. */
+        OptionalDouble metres() {
+            return metres == null ? OptionalDouble.empty() : OptionalDouble.of(metres);
         }
     }
 
@@ -102,7 +104,7 @@ final class NamedColumns {
                 most = named;
                 best = row;
             }
-            if (most == expected.length) {
+            if (most == expected.length || (most > 1 && named == 0)) {
                 break;
             }
         }
@@ -138,7 +140,8 @@ final class NamedColumns {
             if (title || isNote(row) || row.cells().equals(header.cells())) {
                 continue;
             }
-            if (!row.cells().stream().skip(header.cells().size()).allMatch(String::isEmpty)) {
+            if (row.cells().size() > header.cells().size()
+                    && !row.cells().stream().skip(header.cells().size()).allMatch(String::isEmpty)) {
                 throw error(
                         row,
                         "has more cells than there are headings; if its numbers have decimal commas, separate the"

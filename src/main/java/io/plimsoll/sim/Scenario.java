@@ -32,8 +32,8 @@ public final class Scenario {
             "extraction",
             (settings, operation) -> RigInWaves.read(settings, (Extraction) operation),
             "unmanning",
-            (settings, operation) -> ApproachingStorm.read(
-                    settings, List.of(((Unmanning) operation).forecast()), ((Unmanning) operation).sea()),
+            (settings, operation) ->
+                    ApproachingStorm.read(settings, ((Unmanning) operation).forecasts(), ((Unmanning) operation).sea()),
             "jacket-loads",
             (settings, operation) -> ApproachingStorm.read(
                     settings, Stream.ofNullable(((Jacket) operation).forecast()).toList(), ((Jacket) operation).sea()));

@@ -3,7 +3,9 @@ package io.plimsoll.site;
 import io.plimsoll.formats.JacketTables;
 import io.plimsoll.formats.PanelFiles;
 import io.plimsoll.formats.ScatterTable;
+import io.plimsoll.formats.SeaSeriesFile;
 import io.plimsoll.physics.extremes.ScatterDiagram;
+import io.plimsoll.physics.extremes.SeaSeries;
 import io.plimsoll.physics.jackup.Hydrodynamics;
 import io.plimsoll.physics.morison.Joints;
 import io.plimsoll.physics.morison.MarineGrowth;
@@ -31,6 +33,7 @@ final class FileTypes {
             Joints.class, FileType.single(JacketTables::joints),
             MemberSchedule.class, FileType.single(JacketTables::members),
             MarineGrowth.class, FileType.single(JacketTables::growth),
+            SeaSeries.class, FileType.single(SeaSeriesFile::read),
             Path.class, new FileType(path -> path, path -> List.of()));
 
     private FileTypes() {}

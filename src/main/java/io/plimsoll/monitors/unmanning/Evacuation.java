@@ -1,6 +1,5 @@
 package io.plimsoll.monitors.unmanning;
 
-import io.plimsoll.kernel.input.Forecast.Point;
 import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.units.Nanos;
@@ -10,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Shutting down, then flying everybody off. Durations are in nanoseconds.
  *
- * @param maxWind in m/s, above which no helicopter flies
+ * @param persons on board, until an operator says otherwise
+ * @param maxWind in m/s, above which no helicopter flies; likewise {@code maxHs}, in m
+ * @param warnBefore the latest start
  */
 public record Evacuation(
         int persons,
@@ -18,56 +19,74 @@ public record Evacuation(
         int seats,
         long roundTrip,
         long shutdown,
-        @Nullable Double maxWind) {
+        @Nullable Double maxWind,
+        @Nullable Double maxHs,
+        long warnBefore) {
+
+    static final Range PERSONS = Range.between(0, 2000);
 
     static Evacuation read(Settings settings) {
         var evacuation = new Evacuation(
-                settings.count("persons", Range.between(0, 2000)),
+                settings.count("persons", PERSONS),
                 settings.count("helicopters", Range.between(1, 100)),
                 settings.count("seats", Range.between(1, 100)),
                 settings.duration("round_trip"),
                 settings.duration("shutdown", 0),
-                settings.optionalNumber("max_wind_ms", Range.between(1, 100)));
+                settings.optionalNumber("max_wind_ms", Range.between(1, 100)),
+                settings.optionalNumber("max_hs_m", Range.between(0.5, 30)),
+                settings.duration("warn_before", 6 * Nanos.HOUR));
         if (evacuation.roundTrip == 0 || evacuation.roundTrip > Nanos.DAY) {
             throw settings.invalid("round_trip", "must be more than 0 and at most 24h");
         }
         return evacuation;
     }
 
+    int trips(int onBoard) {
+        int lift = helicopters * seats;
+        return (onBoard + lift - 1) / lift;
+    }
+
     /** From the order to the last person leaving, in flying weather. */
-    long duration() {
-        return shutdown + flyingTime();
+    long duration(int onBoard) {
+        return shutdown + trips(onBoard) * roundTrip;
     }
 
     /**
-     * When the shutdown must begin. Flying is counted back from the deadline, between forecast points of which neither
-     * is too windy. A point without wind is taken as flyable, as is the time before the first.
+     * When the first helicopter must leave. Trips are counted back from the deadline, and each must fit whole into a
+     * break in the weather.
+     *
+     * @param grounded in order, and not touching
      */
-    long latestStart(long completeBy, List<Point> points) {
-        long needed = flyingTime();
+    long firstFlight(int onBoard, long completeBy, List<Span> grounded) {
+        long trips = trips(onBoard);
         long time = completeBy;
-        for (int i = points.size() - 1; i > 0 && needed > 0; i--) {
-            long from = points.get(i - 1).time();
-            if (from >= time) {
-                continue;
+        for (int i = grounded.size() - 1; i >= 0 && trips > 0; i--) {
+            Span span = grounded.get(i);
+            if (span.from() < time) {
+                long fitting = Math.max(0, time - span.to()) / roundTrip;
+                if (fitting >= trips) {
+                    break;
+                }
+                trips -= fitting;
+                time = span.from();
             }
-            long step = time - from;
-            if (flyable(points.get(i - 1)) && flyable(points.get(i))) {
-                step = Math.min(step, needed);
-                needed -= step;
-            }
-            time -= step;
         }
-        return time - needed - shutdown;
+        return time - trips * roundTrip;
     }
 
-    private long flyingTime() {
-        int lift = helicopters * seats;
-        return (persons + lift - 1) / lift * roundTrip;
+    /** The first time from a given one at which there is weather for a whole trip. */
+    long nextFlight(long earliest, List<Span> grounded) {
+        long time = earliest;
+        for (Span span : grounded) {
+            if (span.to() > time && span.from() - roundTrip < time) {
+                time = span.to();
+            }
+        }
+        return time;
     }
 
-    private boolean flyable(Point point) {
-        Double wind = point.wind();
-        return maxWind == null || wind == null || wind <= maxWind;
+    /** A wind that is not forecast does not ground anything. */
+    boolean flyable(double hs, @Nullable Double wind) {
+        return (maxWind == null || wind == null || wind <= maxWind) && (maxHs == null || hs <= maxHs);
     }
 }

@@ -3,6 +3,7 @@ package io.plimsoll.monitors.unmanning;
 import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.units.Nanos;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -47,6 +48,10 @@ public final class LeadMargin {
     /** The longest lead time with a margin. Further out, a forecast is only an outlook. */
     long horizon() {
         return byLead.lastKey();
+    }
+
+    double greatest() {
+        return Collections.max(byLead.values());
     }
 
     List<Long> leads() {

@@ -8,132 +8,219 @@ import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.kernel.units.Words;
-import io.plimsoll.physics.OutOfModelException;
-import io.plimsoll.physics.extremes.Crests;
-import io.plimsoll.physics.waves.SeaState;
+import io.plimsoll.physics.waves.JonswapShape;
 import io.plimsoll.physics.waves.Spectrum;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The points of one forecast that are still to come, each judged by its height and by its crests. */
+/** One forecast, raised by its bias, with each point judged by its height and by its crests. */
 final class StormOutlook {
 
-    /** With no period given, only this share of the climate's seas of that height are taken to be steeper. */
-    private static final double STEEP_SHARE = 0.05;
-
-    private static final Comparator<Finding> SEVERITY =
+    static final Comparator<Finding> SEVERITY =
             Comparator.comparing(Finding::state).thenComparingDouble(Finding::utilisation);
 
-    private record Judged(
-            Point point,
+    /**
+     * What is still to come.
+     *
+     * @param risk the whole storm against its limit, if there is one
+     * @param probability null if some sea is outside the model
+     * @param completeBy when a limit is first reached, outlook included; {@link Span#OPEN} if none is
+     * @param stormEnds the first point after the last storm that is more than an outlook
+     */
+    record Reading(
             Finding height,
             Finding crest,
-            @Nullable Crests crests) {}
+            @Nullable Finding risk,
+            @Nullable Double probability,
+            long completeBy,
+            long stormEnds) {}
+
+    /** The rate is of crests over the limit, per second. */
+    private record Judged(long time, Finding height, Finding crest, double rate, boolean modelled) {
+
+        boolean exceeds() {
+            return height.utilisation() >= 1 || crest.utilisation() >= 1;
+        }
+    }
 
     private final Unmanning site;
     private final double cautionAt;
-    private final long issued;
-    private final List<Judged> points = new ArrayList<>();
+    private final Forecast forecast;
+    private final double bias;
+    private final long horizon;
+    private final List<Judged> points;
+    private final List<Span> grounded;
 
-    StormOutlook(Unmanning site, double cautionAt, Forecast forecast, long now) {
+    /** The bias is in m of Hs, and not negative. */
+    StormOutlook(Unmanning site, double cautionAt, Forecast forecast, double bias, String name) {
         this.site = site;
         this.cautionAt = cautionAt;
-        issued = forecast.issued();
-        forecast.from(now).forEach(point -> points.add(judge(point)));
+        this.forecast = forecast;
+        this.bias = bias;
+        horizon = forecast.issued() + site.margin().horizon();
+        double steepAtOneMetre = site.climate().waves().steepTp(1);
+        points = forecast.points().stream()
+                .map(point -> judge(point, name, steepAtOneMetre))
+                .toList();
+        Evacuation evacuation = site.evacuation();
+        grounded = evacuation == null ? List.of() : noFlying(evacuation);
     }
 
-    Finding height() {
-        return points.stream().map(Judged::height).max(SEVERITY).orElseThrow();
+    /** Still water at a point, in m above the datum. */
+    static double level(Unmanning.Criteria assumed, Point point) {
+        return Objects.requireNonNullElse(point.tide(), assumed.tide())
+                + Objects.requireNonNullElse(point.surge(), assumed.surge());
     }
 
-    Finding crest() {
-        return points.stream().map(Judged::crest).max(SEVERITY).orElseThrow();
+    /** When no helicopter can fly. */
+    List<Span> grounded() {
+        return grounded;
     }
 
-    /** When either check first reaches its limit, between points too; {@code Nanos.NEVER} if neither does. */
-    long firstCrossing() {
-        for (int i = 0; i < points.size(); i++) {
-            Judged at = points.get(i);
-            if (at.height().utilisation() >= 1 || at.crest().utilisation() >= 1) {
+    /** From its last so many points. */
+    Reading read(int pointsLeft) {
+        List<Judged> ahead = points.subList(points.size() - pointsLeft, points.size());
+        var risk = new StormRisk(
+                ahead.stream().mapToLong(Judged::time).toArray(),
+                ahead.stream().mapToDouble(Judged::rate).toArray());
+        boolean modelled = ahead.stream().allMatch(Judged::modelled);
+        long completeBy = firstCrossing(ahead);
+        long stormEnds = stormEnds(ahead);
+        Double limit = site.criteria().stormProbability();
+        Finding whole = null;
+        if (limit != null) {
+            whole = risk.judge(limit, cautionAt, horizon);
+            completeBy = Math.min(completeBy, risk.reaches(limit));
+            if (whole.state() == State.NO_GO) {
+                stormEnds = Math.max(stormEnds, risk.fallsUnder(limit, horizon));
+            } else if (ahead.stream().anyMatch(point -> !point.modelled() && point.time() <= horizon)) {
+                whole = Finding.unknown("the storm's risk is not known, since some of its crests are not");
+            }
+        }
+        return new Reading(
+                ahead.stream().map(Judged::height).max(SEVERITY).orElseThrow(),
+                ahead.stream().map(Judged::crest).max(SEVERITY).orElseThrow(),
+                whole,
+                modelled ? risk.probability() : null,
+                completeBy == Span.OPEN ? completeBy : Nanos.floor(completeBy, Nanos.SECOND),
+                stormEnds);
+    }
+
+    Map<String, Object> chart(String input) {
+        Map<String, Object> chart = new TreeMap<>();
+        chart.put("input", input);
+        chart.put("issued", Nanos.instant(forecast.issued()));
+        chart.put("t", points.stream().map(point -> Nanos.instant(point.time())).toList());
+        chart.put("hs_m", points.stream().map(point -> point.height().value()).toList());
+        chart.put(
+                "limit_m", points.stream().map(point -> point.height().limit()).toList());
+        chart.put(
+                "crest_m",
+                points.stream()
+                        .map(point -> point.modelled() ? point.crest().value() : null)
+                        .toList());
+        chart.put("wind_ms", forecast.points().stream().map(Point::wind).toList());
+        chart.put(
+                "grounded",
+                grounded.stream()
+                        .map(span -> Arrays.asList(Span.instant(span.from()), Span.instant(span.to())))
+                        .toList());
+        return Collections.unmodifiableMap(chart);
+    }
+
+    /** Between points too. */
+    private static long firstCrossing(List<Judged> ahead) {
+        for (int i = 0; i < ahead.size(); i++) {
+            Judged at = ahead.get(i);
+            if (at.exceeds()) {
                 if (i == 0) {
-                    return at.point().time();
+                    return at.time();
                 }
-                Judged before = points.get(i - 1);
+                Judged before = ahead.get(i - 1);
                 double part = Math.min(crossing(before.height(), at.height()), crossing(before.crest(), at.crest()));
-                long from = before.point().time();
-                return from + Nanos.ofSeconds(part * Nanos.seconds(at.point().time() - from));
+                return before.time() + Nanos.ofSeconds(part * Nanos.seconds(at.time() - before.time()));
             }
         }
-        return Nanos.NEVER;
-    }
-
-    /** The chance that some crest passes the limit before the forecast ends, each point standing for the time nearest it. */
-    @Nullable
-    Double probability() {
-        double logSurvival = 0;
-        for (int i = 0; i < points.size(); i++) {
-            Crests crests = points.get(i).crests();
-            if (crests == null) {
-                return null;
-            }
-            long from = points.get(Math.max(i - 1, 0)).point().time();
-            long to = points.get(Math.min(i + 1, points.size() - 1)).point().time();
-            double seconds = points.size() == 1 ? Crests.THREE_HOURS : Nanos.seconds(to - from) / 2;
-            logSurvival += Math.log1p(-crests.exceedance(site.crestLimit(), seconds));
-        }
-        return Math.abs(Math.expm1(logSurvival));
+        return Span.OPEN;
     }
 
     private static double crossing(Finding before, Finding after) {
         if (after.utilisation() < 1) {
             return 1;
         }
-        Double from = before.value();
-        Double to = after.value();
-        Double limitFrom = before.limit();
-        Double limitTo = after.limit();
-        if (from == null || to == null || limitFrom == null || limitTo == null) {
-            return 0;
-        }
-        return (limitFrom - from) / (limitFrom - from + to - limitTo);
+        double under = Objects.requireNonNull(before.limit()) - Objects.requireNonNull(before.value());
+        double over = Objects.requireNonNull(after.value()) - Objects.requireNonNull(after.limit());
+        return under / (under + over);
     }
 
-    private Judged judge(Point point) {
-        long lead = point.time() - issued;
-        String when = " for " + Words.time(point.time());
-        Finding height = new Ceiling(site.forecastThreshold(lead), cautionAt, Unit.METRE)
-                .judge("the forecast Hs" + when, point.hs());
-        try {
-            Crests crests = Collections.max(
-                    spectra(point).stream().map(site.climate()::crests).toList(),
-                    Comparator.comparingDouble(each -> each.threeHourFractile(site.stormFractile())));
-            Finding crest = new Ceiling(site.crestLimit(), cautionAt, Unit.METRE)
-                    .judge("the forecast crest" + when, crests.threeHourFractile(site.stormFractile()));
-            if (point.tp() == null && point.tz() == null) {
-                crest = crest.as(crest.state(), crest.reason() + ", assuming a steep sea as no period is forecast");
+    /** The first point's time if there is no storm. */
+    private long stormEnds(List<Judged> ahead) {
+        long ends = ahead.get(0).time();
+        for (Judged point : ahead) {
+            if (point.exceeds() && point.time() <= horizon) {
+                ends = Span.OPEN;
+            } else if (!point.exceeds() && ends == Span.OPEN) {
+                ends = point.time();
             }
-            return new Judged(point, soften(height, lead), soften(crest, lead), crests);
-        } catch (OutOfModelException beyond) {
-            return new Judged(point, soften(height, lead), soften(Finding.unknown(beyond.reason()), lead), null);
         }
+        return ends;
     }
 
-    private List<Spectrum> spectra(Point point) {
-        Double tp = point.tp();
-        if (tp == null && point.tz() == null) {
-            tp = site.climate().scatter().tpFractile(point.hs(), STEEP_SHARE);
-        }
-        return new SeaState.Bulk(point.hs(), tp, point.tz(), null)
-                .spectra(site.climate().shape());
+    /** From the point before each that is too rough to the one after it. */
+    private List<Span> noFlying(Evacuation evacuation) {
+        List<Point> all = forecast.points();
+        return Span.merged(IntStream.range(0, all.size())
+                .filter(i ->
+                        !evacuation.flyable(all.get(i).hs() + bias, all.get(i).wind()))
+                .mapToObj(i -> new Span(
+                        all.get(Math.max(i - 1, 0)).time(),
+                        i + 1 < all.size() ? all.get(i + 1).time() : Span.OPEN)));
     }
 
-    private Finding soften(Finding finding, long lead) {
-        long horizon = site.margin().horizon();
-        return lead > horizon && finding.state() != State.GO
-                ? finding.as(State.CAUTION, finding.reason() + ": an outlook, beyond " + Words.duration(horizon))
-                : finding;
+    private Judged judge(Point point, String name, double steepAtOneMetre) {
+        long lead = point.time() - forecast.issued();
+        double hs = point.hs() + bias;
+        String when = " for " + Words.time(point.time());
+        Finding height =
+                new Ceiling(site.forecastThreshold(lead), cautionAt, Unit.METRE).judge(name + " Hs" + when, hs);
+        String raised =
+                bias > 0 ? ", with " + Unit.METRE.show(bias) + " added as the sea is running above the forecast" : "";
+
+        JonswapShape shape = site.climate().model().shape();
+        List<Spectrum> spectra = new ArrayList<>();
+        Optional.ofNullable(point.tp()).ifPresent(tp -> spectra.add(shape.withTp(hs, tp)));
+        Optional.ofNullable(point.tz()).ifPresent(tz -> spectra.add(shape.withTz(hs, tz)));
+        String assumed = spectra.isEmpty() ? ", assuming a steep sea as no period is forecast" : "";
+        if (spectra.isEmpty()) {
+            spectra.add(shape.withTp(hs, steepAtOneMetre * Math.sqrt(Math.max(hs, 1))));
+        }
+        SeaCrests sea = SeaCrests.of(site, spectra);
+        double level = level(site.criteria(), point);
+        double limit = site.criteria().crestLimit();
+        Finding crest = sea.judge(new Ceiling(limit, cautionAt, Unit.METRE), name + " crest" + when, level);
+        return new Judged(
+                point.time(),
+                worded(height, raised + site.thresholdCause(), point),
+                worded(crest, raised + assumed, point),
+                sea.crests().rate(limit - level),
+                sea.refusal() == null);
+    }
+
+    private Finding worded(Finding finding, String remarks, Point point) {
+        return point.time() > horizon && finding.state() != State.GO
+                ? finding.as(
+                        State.CAUTION,
+                        finding.reason() + remarks + ": an outlook, beyond "
+                                + Words.duration(site.margin().horizon()))
+                : finding.as(finding.state(), finding.reason() + remarks);
     }
 }

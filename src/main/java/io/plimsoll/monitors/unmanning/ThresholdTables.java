@@ -6,25 +6,37 @@ import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.physics.OutOfModelException;
 import io.plimsoll.physics.extremes.CrestClimate;
+import io.plimsoll.physics.extremes.CrestClimate.Method;
 import io.plimsoll.physics.extremes.Crests;
+import io.plimsoll.physics.extremes.StormClimate;
+import io.plimsoll.physics.extremes.Threshold.Criterion;
+import io.plimsoll.physics.extremes.WaveClimate;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 
-/** The tables from which a platform's unmanning procedure is written. */
+/** The tables from which a platform's unmanning procedure is written. A figure that cannot be had is NaN. */
 final class ThresholdTables {
 
     private static final double STEP = 0.5;
 
     private ThresholdTables() {}
 
+    static List<Table> of(Unmanning site) {
+        return List.of(thresholds(site.climate()), criteria(site), forecastThresholds(site), longTermCrests(site));
+    }
+
     /** Lian, Hagen and Haver's table, over the whole climate. */
-    static Table thresholds(Unmanning site) {
-        CrestClimate climate = site.climate();
-        String caption = "The deck that each unmanning threshold needs: the crest passed while manned with an annual"
-                + " probability of 5e-4 and 1e-4, and the 95 % crest of three hours at the threshold.";
+    private static Table thresholds(CrestClimate climate) {
+        String caption = "The deck above still water that each unmanning threshold needs: the crest passed while manned"
+                + " with an annual probability of 5e-4 and 1e-4, and the 95 % crest of three hours at the threshold.";
         List<List<Object>> rows = new ArrayList<>();
         try {
-            for (int step = 2; step * STEP < climate.scatter().highestHs(); step++) {
+            for (int step = 2; step * STEP < climate.waves().highestHs(); step++) {
                 rows.add(row(climate, step * STEP));
             }
         } catch (OutOfModelException beyond) {
@@ -44,34 +56,92 @@ final class ThresholdTables {
                 rows);
     }
 
-    static Table forecastThresholds(Unmanning site) {
-        String cause = switch (site.threshold().governing()) {
-            case ANNUAL_PROBABILITY -> "the annual probability";
-            case STORM_CONSTRAINT -> "the storm constraint";
-            case END_OF_CLIMATE -> "the highest sea in the climate, in which both criteria still hold";
-        };
-        return new Table(
-                "forecast_thresholds",
-                "The forecast Hs at which to unman, by time since issue. For a crest limit of "
-                        + Unit.METRE.show(site.crestLimit()) + " the threshold itself is "
-                        + Unit.METRE.show(site.threshold().hs()) + ", set by " + cause + ".",
-                List.of(new Column("lead_h", 0), new Column("hs_m", 2)),
-                site.margin().leads().stream()
-                        .map(lead -> List.<Object>of(Nanos.seconds(lead) / 3600, site.forecastThreshold(lead)))
-                        .toList());
-    }
-
     private static List<Object> row(CrestClimate climate, double hs) {
         Crests crests = climate.typicalCrests(hs);
-        double likelier = climate.mannedCrest(hs, 5e-4);
-        double rarer = climate.mannedCrest(hs, 1e-4);
+        double likelier = climate.mannedCrest(hs, 5e-4, Method.RANDOM_STORM);
+        double rarer = climate.mannedCrest(hs, 1e-4, Method.RANDOM_STORM);
         return List.of(
                 hs,
                 likelier,
                 rarer,
                 crests.threeHourFractile(0.95),
-                climate.returnPeriod(hs),
+                1 / climate.waves().perYearAbove(hs),
                 1 - crests.exceedance(likelier, Crests.THREE_HOURS),
                 1 - crests.exceedance(rarer, Crests.THREE_HOURS));
+    }
+
+    private static Table criteria(Unmanning site) {
+        Unmanning.Criteria criteria = site.criteria();
+        CrestClimate climate = site.climate();
+        Map<Criterion, Double> limits = new EnumMap<>(Criterion.class);
+        limits.put(
+                Criterion.ANNUAL_PROBABILITY,
+                modelled(() -> climate.annualLimit(criteria.clearance(), criteria.annualProbability())));
+        limits.put(
+                Criterion.STORM_CONSTRAINT,
+                modelled(() -> climate.stormLimit(criteria.clearance(), criteria.stormFractile())));
+        limits.put(Criterion.END_OF_CLIMATE, climate.waves().highestHs());
+        Optional.ofNullable(criteria.jacket()).ifPresent(jacket -> limits.put(jacket.governing(), jacket.hs()));
+        List<List<Object>> rows = new ArrayList<>();
+        limits.forEach((criterion, hs) -> rows.add(List.of(
+                Unmanning.label(criterion), hs, criterion == site.threshold().governing() ? "yes" : "no")));
+        return new Table(
+                "criteria",
+                "The threshold by each criterion alone, with none for one that holds throughout. The lowest governs.",
+                List.of(Column.text("criterion"), new Column("hs_m", 2), Column.text("governs")),
+                rows);
+    }
+
+    private static Table forecastThresholds(Unmanning site) {
+        WaveClimate waves = site.climate().waves();
+        String counted = waves instanceof StormClimate
+                ? "Unmannings are the storms that pass it."
+                : "Unmannings are the three-hour sea states that pass it, which is too many, as one storm may hold several.";
+        return new Table(
+                "forecast_thresholds",
+                "The forecast Hs at which to unman, by time since issue. For a crest limit of "
+                        + Unit.METRE.show(site.criteria().crestLimit()) + " the threshold itself is "
+                        + Unit.METRE.show(site.threshold().hs()) + ", set by "
+                        + Unmanning.describe(site.threshold().governing()) + ". " + counted,
+                List.of(new Column("lead_h", 0), new Column("hs_m", 2), new Column("unmannings_per_year", 4)),
+                site.margin().leads().stream()
+                        .map(lead -> List.<Object>of(
+                                Nanos.seconds(lead) / 3600,
+                                site.forecastThreshold(lead),
+                                waves.perYearAbove(site.forecastThreshold(lead))))
+                        .toList());
+    }
+
+    private static Table longTermCrests(Unmanning site) {
+        CrestClimate climate = site.climate();
+        List<List<Object>> rows = new ArrayList<>();
+        for (double probability : new double[] {1e-2, 1e-3, 5e-4, 1e-4}) {
+            // Storms beyond the end of the climate are counted at its end, which would understate their crests.
+            boolean inside = climate.waves().perYearAbove(climate.waves().highestHs()) < probability / 10;
+            ToDoubleFunction<Method> crest = method -> inside
+                    ? modelled(() -> climate.mannedCrest(Double.POSITIVE_INFINITY, probability, method))
+                    : Double.NaN;
+            rows.add(List.of(
+                    probability,
+                    climate.waves() instanceof StormClimate ? crest.applyAsDouble(Method.RANDOM_STORM) : Double.NaN,
+                    crest.applyAsDouble(Method.ALL_SEA_STATES)));
+        }
+        return new Table(
+                "long_term_crests",
+                "The crest above still water that a platform meets if it is never unmanned. Random storms need a time series.",
+                List.of(
+                        new Column("annual_probability", 4),
+                        new Column("random_storm_m", 2),
+                        new Column("all_sea_states_m", 2)),
+                rows);
+    }
+
+    private static double modelled(DoubleSupplier figure) {
+        try {
+            double value = figure.getAsDouble();
+            return Double.isFinite(value) ? value : Double.NaN;
+        } catch (OutOfModelException beyond) {
+            return Double.NaN;
+        }
     }
 }

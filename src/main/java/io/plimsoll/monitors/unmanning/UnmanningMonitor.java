@@ -1,7 +1,5 @@
 package io.plimsoll.monitors.unmanning;
 
-import io.plimsoll.kernel.input.Forecast;
-import io.plimsoll.kernel.input.Forecast.Point;
 import io.plimsoll.kernel.input.ForecastInput;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.monitor.Assessment;
@@ -13,143 +11,182 @@ import io.plimsoll.kernel.monitor.Wiring;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.kernel.units.Words;
+import io.plimsoll.monitors.unmanning.StormOutlook.Reading;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds each forecast against the threshold, and says by when the platform must be empty. */
+/** Holds the worst of the forecasts and the measured sea against the limits, and says by when the platform must be empty. */
 final class UnmanningMonitor implements Monitor {
 
-    /** What a forecast says, which changes only when a new one comes or one of its points passes. */
-    private record Reading(
-            Forecast forecast,
-            int pointsLeft,
-            Finding height,
-            Finding crest,
-            long completeBy,
-            long latestStart,
-            @Nullable Double probability) {}
+    /** A measured sea over a limit is taken to last for three hours more, to the next whole hour. */
+    private static final long MEASURED_STORM = 4 * Nanos.HOUR;
 
     private final Unmanning site;
-    private final double cautionAt;
-    private final ForecastInput input;
-    private final long neededCover;
+    private final List<ForecastWatch> forecasts;
     private final Check height;
     private final Check crest;
     private final Check cover;
+    private final @Nullable Check risk;
     private final @Nullable MeasuredSea measured;
-    private @Nullable Reading last;
-
-    /** The latest reading that said to unman, until a forecast that covers its storm says otherwise. */
-    private @Nullable Reading standing;
+    private final @Nullable EvacuationClock clock;
+    private final StandingOrder standing;
+    private List<Map<String, Object>> charts = List.of();
 
     UnmanningMonitor(Unmanning site, Wiring wiring) {
         this.site = site;
-        cautionAt = wiring.cautionAt();
-        input = wiring.forecast(site.forecast());
+        List<ForecastInput> inputs =
+                site.forecasts().stream().map(wiring::forecast).toList();
+        forecasts = inputs.stream()
+                .map(input -> new ForecastWatch(site, input, wiring))
+                .toList();
         Evacuation evacuation = site.evacuation();
-        neededCover = evacuation == null ? 0 : evacuation.duration();
-        height = wiring.check("forecast_hs", Unit.METRE, site.forecastThreshold(0), List.of(input));
-        crest = wiring.check("forecast_crest", Unit.METRE, site.crestLimit(), List.of(input));
-        cover = wiring.check("forecast_cover", Unit.SECOND, Nanos.seconds(neededCover), List.of(input));
+        height = wiring.check("forecast_hs", Unit.METRE, site.forecastThreshold(0), inputs);
+        crest = wiring.check("forecast_crest", Unit.METRE, site.criteria().crestLimit(), inputs);
+        cover = wiring.check(
+                "forecast_cover",
+                Unit.SECOND,
+                evacuation == null ? 0 : Nanos.seconds(evacuation.duration(evacuation.persons())),
+                inputs);
+        Double riskLimit = site.criteria().stormProbability();
+        risk = riskLimit == null ? null : wiring.check("storm_probability", Unit.FRACTION, riskLimit, inputs);
         InputSpec sea = site.sea();
         measured = sea == null ? null : new MeasuredSea(site, wiring.sea(sea), wiring);
+        clock = evacuation == null ? null : new EvacuationClock(evacuation, inputs, wiring);
+        standing = new StandingOrder(wiring);
     }
 
     @Override
     public void assess(long now, Assessment assessment) {
-        if (input.fresh(now)) {
-            judge(input.forecast(), now, assessment);
-        }
-        // A deadline outlives a stale forecast, as its NO_GO does: that is when it is needed most.
-        Reading shown = standing != null ? standing : last;
-        long completeBy = shown == null ? Nanos.NEVER : shown.completeBy();
-        long latestStart = shown == null ? Nanos.NEVER : shown.latestStart();
-        assessment.value("hs_threshold_m", site.threshold().hs());
-        assessment.value("storm_probability", last != null && input.fresh(now) ? last.probability() : null);
-        assessment.value("complete_by", completeBy == Nanos.NEVER ? null : Nanos.instant(completeBy));
-        assessment.value("latest_start", latestStart == Nanos.NEVER ? null : Nanos.instant(latestStart));
-        if (measured != null) {
-            measured.assess(now, assessment);
-        }
-    }
-
-    @SuppressWarnings("ReferenceEquality") // An input keeps the same object until the next issue.
-    private void judge(Forecast forecast, long now, Assessment assessment) {
-        if (forecast.end() < now) {
-            var over = Finding.unknown("the forecast from " + input.id() + " ended at " + Words.time(forecast.end()));
-            List.of(height, crest, cover).forEach(check -> assessment.report(check, over));
-            return;
-        }
-        List<Point> ahead = forecast.from(now);
-        if (last == null || last.forecast() != forecast || last.pointsLeft() != ahead.size()) {
-            last = read(forecast, now);
-        }
-        Finding covered = cover(forecast, ahead, now);
+        List<Reading> readings = forecasts.stream()
+                .map(forecast -> forecast.update(now, measured == null ? null : measured.input()))
+                .filter(Objects::nonNull)
+                .toList();
+        Finding covered = cover(now);
         assessment.report(cover, covered);
-        if (last.height().state() == State.NO_GO || last.crest().state() == State.NO_GO) {
-            standing = last;
-        } else if (standing != null && (covered.state() != State.GO || forecast.end() < standing.completeBy())) {
-            // A forecast with the storm missing from it is lost data, and must not clear the order to unman.
-            var silent = Finding.unknown("the latest forecast does not cover that storm");
-            assessment.report(height, silent);
-            assessment.report(crest, silent);
-            return;
-        } else {
-            standing = null;
+        Finding sea = measured == null ? null : measured.assess(now, level(now), assessment);
+        boolean whole = covered.state() == State.GO && reachesTheStorm();
+
+        Threat threat = threat(now, readings, sea);
+        Optional<Finding> cause = Stream.concat(
+                        readings.stream()
+                                .flatMap(reading -> Stream.of(reading.height(), reading.crest(), reading.risk())),
+                        Stream.of(sea))
+                .filter(finding -> finding != null && finding.state().worseThan(State.CAUTION))
+                .max(StormOutlook.SEVERITY);
+        if (cause.isPresent() && cause.get().state() == State.NO_GO) {
+            standing.give(now, cause.get().reason(), threat, whole && (sea == null || sea.state() != State.UNKNOWN));
+        } else if (cause.isEmpty() && whole) {
+            standing.allClear(now);
         }
-        assessment.report(height, last.height());
-        assessment.report(crest, last.crest());
+        StandingOrder.Order order = standing.order();
+        if (order != null) {
+            // A deadline outlives a stale forecast, as its NO_GO does: that is when it is needed most.
+            threat = order.threat().with(threat);
+        }
+
+        String silence = null;
+        if (!whole && (order != null || readings.size() < forecasts.size())) {
+            silence = covered.state() == State.GO ? "the latest forecast does not cover that storm" : covered.reason();
+        }
+        report(height, readings.stream().map(Reading::height), threat, silence, assessment);
+        report(crest, readings.stream().map(Reading::crest), threat, silence, assessment);
+        if (risk != null) {
+            report(risk, readings.stream().map(Reading::risk).filter(Objects::nonNull), threat, silence, assessment);
+        }
+        standing.report(now, assessment);
+        if (clock != null) {
+            clock.report(now, threat, order, covered, forecasts.stream().allMatch(ForecastWatch::hasWind), assessment);
+        }
+        show(readings, threat, order != null, assessment);
     }
 
-    private Reading read(Forecast forecast, long now) {
-        var outlook = new StormOutlook(site, cautionAt, forecast, now);
-        long completeBy = outlook.firstCrossing();
-        long latestStart = Nanos.NEVER;
-        Evacuation evacuation = site.evacuation();
-        if (completeBy != Nanos.NEVER) {
-            completeBy = Nanos.floor(completeBy, Nanos.SECOND);
-            latestStart = evacuation == null ? Nanos.NEVER : evacuation.latestStart(completeBy, forecast.points());
-        }
-        return new Reading(
-                forecast,
-                forecast.from(now).size(),
-                withDeadline(outlook.height(), completeBy, latestStart),
-                withDeadline(outlook.crest(), completeBy, latestStart),
-                completeBy,
-                latestStart,
-                outlook.probability());
+    private Finding cover(long now) {
+        long needed = clock == null ? 0 : clock.duration();
+        return forecasts.stream()
+                .map(forecast -> forecast.input().fresh(now)
+                        ? forecast.cover(now, needed)
+                        : Finding.unknown(forecast.input().health(now).reason()))
+                .max(Comparator.comparing(Finding::state)
+                        .thenComparingDouble(finding -> -Objects.requireNonNullElse(finding.value(), 0.0)))
+                .orElseThrow();
     }
 
-    private static Finding withDeadline(Finding finding, long completeBy, long latestStart) {
-        if (finding.state() != State.NO_GO) {
-            return finding;
-        }
-        String start = latestStart == Nanos.NEVER ? "" : "start by " + Words.time(latestStart) + " and ";
-        return finding.as(State.NO_GO, finding.reason() + "; " + start + "be off by " + Words.time(completeBy));
+    /** A forecast that stops short of the storm is lost data, and says nothing of it. */
+    private boolean reachesTheStorm() {
+        StandingOrder.Order order = standing.order();
+        long storm = order == null ? Span.OPEN : order.threat().completeBy();
+        return storm == Span.OPEN || forecasts.stream().allMatch(forecast -> forecast.end() >= storm);
     }
 
-    /** How far ahead the forecast runs before its end or its first hole. Holes in the outlook do not count. */
-    private Finding cover(Forecast forecast, List<Point> ahead, long now) {
-        long horizon = forecast.issued() + site.margin().horizon();
-        long reached = Math.min(now, ahead.get(0).time());
-        for (Point point : ahead) {
-            if (point.time() - reached > site.longestGap() && reached < horizon) {
-                return covered(
-                        State.UNKNOWN,
-                        Math.max(0, reached - now),
-                        "the forecast has nothing from " + Words.time(reached) + " to " + Words.time(point.time())
-                                + " (max_forecast_gap is " + Words.duration(site.longestGap()) + ")");
-            }
-            reached = point.time();
-        }
-        String runs = "the forecast runs for another " + Words.duration(reached - now);
-        return reached - now < neededCover
-                ? covered(
-                        State.UNKNOWN, reached - now, runs + ", but an evacuation takes " + Words.duration(neededCover))
-                : covered(State.GO, reached - now, runs);
+    private double level(long now) {
+        return forecasts.stream()
+                .flatMapToDouble(forecast -> forecast.level(now).stream())
+                .max()
+                .orElse(site.criteria().level());
     }
 
-    private static Finding covered(State state, long duration, String reason) {
-        return new Finding(state, Nanos.seconds(duration), null, 0, reason);
+    private Threat threat(long now, List<Reading> readings, @Nullable Finding sea) {
+        long completeBy = readings.stream().mapToLong(Reading::completeBy).min().orElse(Span.OPEN);
+        long ends = readings.stream().mapToLong(Reading::stormEnds).max().orElse(Nanos.NEVER);
+        if (sea != null && sea.state() == State.NO_GO) {
+            completeBy = Math.min(completeBy, Nanos.floor(now, Nanos.SECOND));
+            ends = Math.max(ends, Nanos.floor(now, Nanos.HOUR) + MEASURED_STORM);
+        }
+        return new Threat(
+                completeBy, ends, Span.merged(forecasts.stream().flatMap(forecast -> forecast.grounded().stream())));
+    }
+
+    /** The worst finding. Short of NO_GO, it gives way to the reason why the forecasts may have missed something. */
+    private void report(
+            Check check, Stream<Finding> findings, Threat threat, @Nullable String silence, Assessment assessment) {
+        Finding worst = findings.max(StormOutlook.SEVERITY).orElse(null);
+        if (worst != null && worst.state() == State.NO_GO) {
+            String start = clock == null ? "" : "start by " + Words.time(clock.latestStart(threat)) + " and ";
+            assessment.report(
+                    check,
+                    worst.as(
+                            State.NO_GO,
+                            worst.reason() + "; " + start + "be off by " + Words.time(threat.completeBy())));
+        } else if (silence != null) {
+            assessment.report(check, Finding.unknown(silence));
+        } else if (worst != null) {
+            assessment.report(check, worst);
+        }
+    }
+
+    private void show(List<Reading> readings, Threat threat, boolean ordered, Assessment assessment) {
+        boolean known = readings.size() == forecasts.size()
+                && readings.stream().allMatch(reading -> reading.probability() != null);
+        assessment.value("hs_threshold_m", site.threshold().hs());
+        assessment.value("threshold_set_by", Unmanning.label(site.threshold().governing()));
+        assessment.value("storm_probability", known ? greatest(readings.stream().map(Reading::probability)) : null);
+        Double highest = known
+                ? greatest(readings.stream().map(reading -> reading.crest().value()))
+                : null;
+        assessment.value(
+                "forecast_air_gap_m", highest == null ? null : site.criteria().crestLimit() - highest);
+        assessment.value("complete_by", Span.instant(threat.completeBy()));
+        assessment.value("latest_start", clock == null ? null : Span.instant(clock.latestStart(threat)));
+        assessment.value(
+                "man_again_from",
+                ordered ? Span.instant(clock == null ? threat.ends() : clock.manAgain(threat)) : null);
+        if (measured != null) {
+            assessment.value("forecast_bias_m", greatest(forecasts.stream().map(ForecastWatch::bias)));
+        }
+        List<Map<String, Object>> latest = forecasts.stream()
+                .map(ForecastWatch::chart)
+                .filter(chart -> !chart.isEmpty())
+                .toList();
+        charts = latest.equals(charts) ? charts : latest;
+        assessment.chart("forecasts", charts);
+    }
+
+    private static @Nullable Double greatest(Stream<@Nullable Double> values) {
+        return values.filter(Objects::nonNull).max(Comparator.naturalOrder()).orElse(null);
     }
 }

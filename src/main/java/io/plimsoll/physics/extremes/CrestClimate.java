@@ -1,108 +1,208 @@
 package io.plimsoll.physics.extremes;
 
+import static io.plimsoll.physics.extremes.WaveClimate.SLICE;
+
 import io.plimsoll.physics.Roots;
-import io.plimsoll.physics.waves.JonswapShape;
+import io.plimsoll.physics.extremes.WaveClimate.Spell;
+import io.plimsoll.physics.extremes.WaveClimate.Stint;
 import io.plimsoll.physics.waves.Spectrum;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The crests that a platform meets while it is manned, after Lian, Hagen and Haver (2021): the all-sea-states
- * long-term distribution, cut off at the Hs above which nobody is on board.
+ * The crests that a platform meets while it is manned, after Lian, Hagen and Haver (2021): the long-term distribution,
+ * cut off at the Hs above which nobody is on board. Heights are in m, and crests above still water.
  *
- * <p>Any method may throw {@link io.plimsoll.physics.OutOfModelException} for seas too high for the depth.
- *
- * @param years the time that the diagram's counts stand for. It is not taken from their sum, since published diagrams
- *     often leave out short periods.
- * @param depth m
+ * <p>Any method may throw {@link OutOfModelException} for seas too high for the depth.
  */
-public record CrestClimate(ScatterDiagram scatter, double years, double depth, Forristall model, JonswapShape shape) {
+public final class CrestClimate {
 
-    /** Height of the slices in which the diagram is integrated, m. */
-    private static final double SLICE = 0.05;
+    /** What is counted when a crest passes a height. For a scatter diagram the two are the same. */
+    public enum Method {
+        /** Storms, each once, with its sea states' distributions multiplied together. */
+        RANDOM_STORM,
+        /** Three-hour sea states, as if they were independent. */
+        ALL_SEA_STATES
+    }
 
-    private record Cell(double perYear, Crests crests) {}
+    /** Seas in one slice of Hs whose periods are within 2 % share their crests. */
+    private static final double PERIOD_STEP = 0.02;
 
-    public Crests crests(Spectrum sea) {
-        return model.crests(sea, depth);
+    private static final double SEARCH_STEP = 0.25;
+
+    private record Kind(int slice, long period) {}
+
+    /** Null crests are outside the model. */
+    private static final class Cell {
+        final int index;
+        final int slice;
+        final double tp;
+
+        @Nullable
+        Crests crests;
+
+        double secondsPerYear;
+
+        Cell(int index, int slice, double tp) {
+            this.index = index;
+            this.slice = slice;
+            this.tp = tp;
+        }
+    }
+
+    /** A spell, as the seconds that it spends in some cells. */
+    private static final class Course {
+        final double perYear;
+        final int[] cells;
+        final double[] seconds;
+
+        Course(double perYear, int length) {
+            this.perYear = perYear;
+            cells = new int[length];
+            seconds = new double[length];
+        }
+    }
+
+    private final WaveClimate waves;
+    private final CrestModel model;
+    private final List<Cell> cells;
+    private final List<Course> courses = new ArrayList<>();
+
+    public CrestClimate(WaveClimate waves, CrestModel model) {
+        this.waves = waves;
+        this.model = model;
+        Map<Kind, Cell> byKind = new LinkedHashMap<>();
+        for (Spell spell : waves.spells()) {
+            var course = new Course(spell.perYear(), spell.stints().size());
+            for (int i = 0; i < course.cells.length; i++) {
+                Stint stint = spell.stints().get(i);
+                Cell cell = byKind.computeIfAbsent(
+                        new Kind((int) (stint.hs() / SLICE), Math.round(Math.log(stint.tp()) / PERIOD_STEP)),
+                        kind -> new Cell(byKind.size(), kind.slice(), stint.tp()));
+                cell.secondsPerYear += spell.perYear() * stint.seconds();
+                course.cells[i] = cell.index;
+                course.seconds[i] = stint.seconds();
+            }
+            courses.add(course);
+        }
+        cells = List.copyOf(byKind.values());
+        for (Cell cell : cells) {
+            Spectrum sea = sea(cell);
+            cell.crests = Forristall.holds(sea, model.depth()) ? model.crests(sea) : null;
+        }
+    }
+
+    public WaveClimate waves() {
+        return waves;
+    }
+
+    public CrestModel model() {
+        return model;
     }
 
     /** The crests of a sea of this height at its mean period. */
     public Crests typicalCrests(double hs) {
-        return crests(shape.withTp(hs, scatter.meanTp(hs)));
+        return model.crests(hs, waves.meanTp(hs));
     }
 
-    /** Mean years between three-hour sea states higher than {@code hs}. */
-    public double returnPeriod(double hs) {
-        return years / scatter.countAbove(hs);
-    }
-
-    /** The crest passed with a given annual probability while manned, if unmanned above {@code threshold}. */
-    public double mannedCrest(double threshold, double annualProbability) {
-        List<Cell> cells = cells(0, threshold);
-        if (perYear(cells, 0) <= annualProbability) {
-            return 0;
-        }
-        return Roots.between(0, 5 * threshold, crest -> perYear(cells, crest) - annualProbability);
+    /**
+     * The crest passed with a given annual probability while manned.
+     *
+     * @param threshold the Hs above which nobody is on board; infinite for a platform that is never left
+     */
+    public double mannedCrest(double threshold, double annualProbability, Method method) {
+        double highest = 10 * Math.min(threshold, waves.highestHs());
+        DoubleUnaryOperator excess = crest -> logRatio(perYear(threshold, crest, method), annualProbability);
+        return excess.applyAsDouble(SLICE) <= 0 ? 0 : Roots.between(SLICE, highest, excess::applyAsDouble);
     }
 
     /**
      * The largest Hs that meets both of the paper's criteria.
      *
-     * @param crestLimit m above still water
-     * @param annualProbability the most that may be risked each year of passing that limit while manned
+     * @param annualProbability the most that may be risked each year of passing the crest limit while manned
      * @param stormFractile how sure it must be that three hours at the threshold do not pass it
      */
     public Threshold threshold(double crestLimit, double annualProbability, double stormFractile) {
-        DoubleUnaryOperator stormExcess = hs -> typicalCrests(hs).threeHourFractile(stormFractile) - crestLimit;
-        double risk = 0;
-        int slices = (int) Math.round(scatter.highestHs() / SLICE);
-        // Upwards, so that the first failure counts even where a sparse tail makes the criteria ragged.
-        for (int slice = 0; slice < slices; slice++) {
-            double low = slice * SLICE;
-            double high = low + SLICE;
-            double added = perYear(cells(low, high), crestLimit);
-            double annual = risk + added > annualProbability
-                    ? low + SLICE * (annualProbability - risk) / added
-                    : Double.POSITIVE_INFINITY;
-            double storm = stormExcess.applyAsDouble(high) > 0
-                    ? Roots.between(low, high, stormExcess::applyAsDouble)
-                    : Double.POSITIVE_INFINITY;
-            if (annual < storm) {
-                return new Threshold(annual, Threshold.Criterion.ANNUAL_PROBABILITY);
-            }
-            if (Double.isFinite(storm)) {
-                return new Threshold(storm, Threshold.Criterion.STORM_CONSTRAINT);
-            }
-            risk += added;
+        DoubleUnaryOperator annual = annualExcess(crestLimit, annualProbability);
+        DoubleUnaryOperator storm = stormExcess(crestLimit, stormFractile);
+        double hs = firstFailure(each -> Math.max(annual.applyAsDouble(each), storm.applyAsDouble(each)));
+        if (Double.isInfinite(hs)) {
+            return new Threshold(waves.highestHs(), Threshold.Criterion.END_OF_CLIMATE);
         }
-        return new Threshold(scatter.highestHs(), Threshold.Criterion.END_OF_CLIMATE);
+        return new Threshold(
+                hs,
+                annual.applyAsDouble(hs) > storm.applyAsDouble(hs)
+                        ? Threshold.Criterion.ANNUAL_PROBABILITY
+                        : Threshold.Criterion.STORM_CONSTRAINT);
     }
 
-    private List<Cell> cells(double lowest, double highest) {
-        List<Cell> cells = new ArrayList<>();
-        int slices = Math.max(1, (int) Math.round((highest - lowest) / SLICE));
-        double step = (highest - lowest) / slices;
-        for (int slice = 0; slice < slices; slice++) {
-            double low = lowest + slice * step;
-            double hs = low + step / 2;
-            double perYear = (scatter.countAbove(low) - scatter.countAbove(low + step)) / years;
-            double[] shares = scatter.periodShares(hs);
-            for (int column = 0; column < shares.length; column++) {
-                if (perYear * shares[column] > 0) {
-                    cells.add(new Cell(perYear * shares[column], crests(shape.withTp(hs, scatter.period(column)))));
-                }
-            }
-        }
-        return cells;
+    /** The threshold by the annual criterion alone; infinite if that holds throughout the climate. */
+    public double annualLimit(double crestLimit, double annualProbability) {
+        return firstFailure(annualExcess(crestLimit, annualProbability));
     }
 
-    private static double perYear(List<Cell> cells, double crest) {
-        double sum = 0;
+    /** Likewise for the storm constraint. */
+    public double stormLimit(double crestLimit, double stormFractile) {
+        return firstFailure(stormExcess(crestLimit, stormFractile));
+    }
+
+    private DoubleUnaryOperator annualExcess(double crestLimit, double annualProbability) {
+        return hs -> logRatio(perYear(hs, crestLimit, Method.RANDOM_STORM), annualProbability);
+    }
+
+    private DoubleUnaryOperator stormExcess(double crestLimit, double stormFractile) {
+        return hs -> typicalCrests(hs).threeHourFractile(stormFractile) - crestLimit;
+    }
+
+    /** Upwards, so that the first failure counts even where a sparse tail makes a criterion ragged. */
+    private double firstFailure(DoubleUnaryOperator excess) {
+        double top = waves.highestHs();
+        for (int step = 0; step * SEARCH_STEP < top; step++) {
+            double high = Math.min((step + 1) * SEARCH_STEP, top);
+            if (excess.applyAsDouble(high) > 0) {
+                return Roots.between(step * SEARCH_STEP, high, excess::applyAsDouble);
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** How many times a year a crest is passed while manned, which for a rare one is its annual probability. */
+    private double perYear(double threshold, double crest, Method method) {
+        double[] rates = new double[cells.size()];
+        double seaStates = 0;
         for (Cell cell : cells) {
-            sum += cell.perYear() * cell.crests().exceedance(crest, Crests.THREE_HOURS);
+            double manned = Math.min(threshold / SLICE - cell.slice, 1);
+            if (manned > 0) {
+                // For a sea outside the model, asking again throws with the reason.
+                double rate = (cell.crests != null ? cell.crests : model.crests(sea(cell))).rate(crest);
+                rates[cell.index] = manned * rate;
+                seaStates -= manned * cell.secondsPerYear / Crests.THREE_HOURS * Math.expm1(-rate * Crests.THREE_HOURS);
+            }
         }
-        return sum;
+        if (method == Method.ALL_SEA_STATES) {
+            return seaStates;
+        }
+        double storms = 0;
+        for (Course course : courses) {
+            double expected = 0;
+            for (int i = 0; i < course.cells.length; i++) {
+                expected += rates[course.cells[i]] * course.seconds[i];
+            }
+            storms -= course.perYear * Math.expm1(-expected);
+        }
+        return storms;
+    }
+
+    private Spectrum sea(Cell cell) {
+        return model.shape().withTp((cell.slice + 0.5) * SLICE, cell.tp);
+    }
+
+    /** Nearly linear in the crest, which saves the root finder many steps. */
+    private static double logRatio(double perYear, double allowed) {
+        return Math.log(Math.max(perYear, Double.MIN_NORMAL) / allowed);
     }
 }

@@ -11,8 +11,13 @@ public record Crests(double scale, double shape, double period) {
 
     /** The chance that the highest crest in some seconds passes a height. */
     public double exceedance(double height, double seconds) {
-        double single = Math.exp(-Math.pow(height / scale, shape));
-        return -Math.expm1(seconds / period * Math.log1p(-single));
+        return -Math.expm1(-seconds * rate(height));
+    }
+
+    /** Passages of a height per second, as for a Poisson process, so that those of successive seas add up. */
+    public double rate(double height) {
+        double single = height <= 0 ? 1 : Math.exp(-Math.pow(height / scale, shape));
+        return -Math.log1p(-Math.min(single, Math.nextDown(1.0))) / period;
     }
 
     /** The height that the highest crest in three hours stays under, with the given probability. */

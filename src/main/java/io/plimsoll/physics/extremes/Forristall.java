@@ -47,10 +47,9 @@ public enum Forristall {
      */
     public Crests crests(Spectrum sea, double depth) {
         double hs = sea.hs();
-        double t1 = Math.max(sea.t1(), Math.sqrt(2 * Math.PI * hs / (GRAVITY * STEEPEST)));
+        double t1 = t1(sea);
         double steepness = 2 * Math.PI * hs / (GRAVITY * t1 * t1);
-        double k = Dispersion.waveNumber(t1, depth);
-        double ursell = hs / (k * k * depth * depth * depth);
+        double ursell = ursell(sea, depth);
         if (ursell > GREATEST_URSELL) {
             throw new OutOfModelException(String.format(
                     Locale.ROOT,
@@ -64,5 +63,19 @@ public enum Forristall {
         double alpha = 0.3536 + alphaSteepness * steepness + alphaUrsell * ursell;
         double beta = 2 - betaSteepness * steepness - betaUrsell * ursell + betaUrsellSquared * ursell * ursell;
         return new Crests(alpha * hs, beta, sea.tz());
+    }
+
+    /** Whether the water is deep enough for a sea. */
+    static boolean holds(Spectrum sea, double depth) {
+        return ursell(sea, depth) <= GREATEST_URSELL;
+    }
+
+    private static double ursell(Spectrum sea, double depth) {
+        double k = Dispersion.waveNumber(t1(sea), depth);
+        return sea.hs() / (k * k * depth * depth * depth);
+    }
+
+    private static double t1(Spectrum sea) {
+        return Math.max(sea.t1(), Math.sqrt(2 * Math.PI * sea.hs() / (GRAVITY * STEEPEST)));
     }
 }

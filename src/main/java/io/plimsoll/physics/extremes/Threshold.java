@@ -11,6 +11,9 @@ public record Threshold(double hs, Criterion governing) {
         ANNUAL_PROBABILITY,
         STORM_CONSTRAINT,
         /** Both criteria hold in every sea of the climate, which says nothing of higher ones. */
-        END_OF_CLIMATE
+        END_OF_CLIMATE,
+        JACKET_CAPACITY,
+        /** The jacket bears every wave that stands, and the loads of breaking ones are not known. */
+        JACKET_BREAKING
     }
 }

@@ -49,11 +49,8 @@ class ForristallTest {
     @Test
     void theAnnualCriterionGovernsALowDeckAndTheStormAHighOne() {
         var climate = new CrestClimate(
-                ScatterTable.read(Sites.DATA.resolve("scatter.csv")),
-                100_000,
-                100,
-                Forristall.LONG_CRESTED,
-                new JonswapShape(3.3));
+                new ScatterClimate(ScatterTable.read(Sites.DATA.resolve("scatter.csv")), 100_000),
+                new CrestModel(Forristall.LONG_CRESTED, 100, new JonswapShape(3.3), 1));
 
         Threshold low = climate.threshold(19.0, 5e-4, 0.95);
         Threshold high = climate.threshold(21.1, 5e-4, 0.95);

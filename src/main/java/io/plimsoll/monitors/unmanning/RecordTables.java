@@ -1,0 +1,96 @@
+package io.plimsoll.monitors.unmanning;
+
+import io.plimsoll.kernel.monitor.Table;
+import io.plimsoll.kernel.monitor.Table.Column;
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.kernel.units.Words;
+import io.plimsoll.physics.extremes.SeaSeries.Sample;
+import io.plimsoll.physics.extremes.SeaSeries.Storm;
+import io.plimsoll.physics.extremes.StormClimate;
+import io.plimsoll.physics.extremes.Tail;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The planning tables that need a time series. */
+final class RecordTables {
+
+    /** No crest at any fractile in use is this many times its sea's Hs, so lower seas need not be tried. */
+    private static final double GREATEST_CREST_RATIO = 4;
+
+    private RecordTables() {}
+
+    static List<Table> of(Unmanning site, StormClimate climate) {
+        return List.of(returnLevels(site, climate), backTest(site, climate));
+    }
+
+    private static Table returnLevels(Unmanning site, StormClimate climate) {
+        Tail.Fit tail = climate.tail();
+        String fit = switch (tail.family()) {
+            case GENERALISED_PARETO -> "a generalised Pareto tail of shape " + Words.number(tail.shape(), 3) + " and";
+            case WEIBULL -> "a Weibull tail of shape " + Words.number(tail.shape(), 3) + " and";
+            case EXPONENTIAL -> "an exponential tail of";
+        };
+        return new Table(
+                "return_levels",
+                "From " + climate.stormCount() + " storms above " + Unit.METRE.show(climate.threshold()) + " in "
+                        + Words.number(climate.years(), 2) + " years of data, with " + fit + " scale "
+                        + Words.number(tail.scale(), 3)
+                        + " m. The 95 % bootstrap interval cannot allow for kinds of storm that the record has not seen.",
+                List.of(
+                        new Column("years", 0),
+                        new Column("hs_m", 2),
+                        new Column("lower_m", 2),
+                        new Column("upper_m", 2),
+                        Column.text("record")),
+                climate.returnLevels(site.seed(), 1, 10, 50, 100, 10_000).stream()
+                        .map(level -> List.<Object>of(
+                                level.years(),
+                                level.hs(),
+                                level.lower(),
+                                level.upper(),
+                                level.years() > UnmanningSettings.TRUSTED_LENGTHS * climate.years()
+                                        ? "too short"
+                                        : "long enough"))
+                        .toList());
+    }
+
+    private static Table backTest(Unmanning site, StormClimate climate) {
+        double trigger = site.threshold().hs() - site.margin().greatest();
+        double clearance = site.criteria().clearance();
+        Function<Sample, SeaCrests> crests = sample ->
+                SeaCrests.of(site, List.of(site.climate().model().shape().withTp(sample.hs(), climate.tp(sample))));
+        List<Storm> storms = climate.storms(sample -> sample.hs() >= trigger
+                || (GREATEST_CREST_RATIO * sample.hs() > clearance
+                        && crests.apply(sample).height() >= clearance));
+        List<List<Object>> rows = new ArrayList<>();
+        for (Storm storm : storms) {
+            rows.add(List.of(
+                    Instant.ofEpochSecond(storm.start()).toString(),
+                    (storm.end() - storm.start()) / 3600.0,
+                    Instant.ofEpochSecond(storm.peak().time()).toString(),
+                    storm.peak().hs(),
+                    site.criteria().level()
+                            + storm.entries().stream()
+                                    .mapToDouble(entry ->
+                                            crests.apply(entry.sample()).height())
+                                    .max()
+                                    .orElseThrow(),
+                    storm.peak().hs() >= trigger ? "hs" : "crest"));
+        }
+        return new Table(
+                "back_test",
+                "The recorded storms that perfect forecasts would have unmanned for, at the lowest forecast threshold of "
+                        + Unit.METRE.show(trigger) + " or at the crest limit: " + storms.size() + " in "
+                        + Words.number(climate.years(), 1) + " years.",
+                List.of(
+                        Column.text("from"),
+                        new Column("hours", 0),
+                        Column.text("peak_at"),
+                        new Column("peak_hs_m", 2),
+                        new Column("crest_m", 2),
+                        Column.text("trigger")),
+                rows);
+    }
+}

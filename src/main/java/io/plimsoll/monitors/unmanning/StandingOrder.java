@@ -1,0 +1,102 @@
+package io.plimsoll.monitors.unmanning;
+
+import io.plimsoll.kernel.monitor.Assessment;
+import io.plimsoll.kernel.monitor.Check;
+import io.plimsoll.kernel.monitor.Finding;
+import io.plimsoll.kernel.monitor.OperatorCommand;
+import io.plimsoll.kernel.monitor.State;
+import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.kernel.units.Words;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The order to unman. Once given, people may be acting on it, so no milder forecast takes it back: it stands until an
+ * operator cancels it, or until the storm that it was given for has passed.
+ */
+final class StandingOrder {
+
+    /**
+     * An order that stands.
+     *
+     * @param started when the shutdown began; {@link Span#OPEN} until an operator says so
+     */
+    record Order(long since, String cause, Threat threat, long started) {}
+
+    private final Check check;
+    private @Nullable Order order;
+
+    StandingOrder(Wiring wiring) {
+        check = wiring.check("unmanning_order", Unit.SECOND, null, List.of());
+        wiring.remember("order", Order.class, () -> order, saved -> order = saved);
+        wiring.command(new OperatorCommand(
+                "start",
+                "Record that the shutdown has begun, with or without an order to unman.",
+                List.of(),
+                arguments -> this::start));
+        wiring.command(new OperatorCommand(
+                "cancel",
+                "Cancel the unmanning. It is ordered again at once if the weather still calls for it.",
+                List.of(),
+                arguments -> now -> order = null));
+    }
+
+    @Nullable
+    Order order() {
+        return order;
+    }
+
+    /**
+     * Gives the order, or brings it up to date.
+     *
+     * @param whole whether the threat is known from complete data, and so may put the deadline back
+     */
+    void give(long now, String cause, Threat threat, boolean whole) {
+        if (order == null) {
+            order = new Order(now, cause, threat, Span.OPEN);
+            return;
+        }
+        Threat before = order.threat();
+        Threat worst = before.with(threat);
+        if (whole) {
+            // A deadline that has come stays where it was, and an end is brought forward only from not being known.
+            worst = new Threat(
+                    threat.completeBy() > now ? threat.completeBy() : worst.completeBy(),
+                    before.ends() == Span.OPEN ? threat.ends() : worst.ends(),
+                    threat.grounded());
+        }
+        order = new Order(order.since(), order.cause(), worst, order.started());
+    }
+
+    /** For when complete data show nothing to unman for. */
+    void allClear(long now) {
+        if (order != null && now >= order.threat().ends()) {
+            order = null;
+        }
+    }
+
+    void report(long now, Assessment assessment) {
+        assessment.report(
+                check,
+                order == null
+                        ? new Finding(State.GO, null, null, 0, "no order to unman stands")
+                        : new Finding(
+                                State.NO_GO,
+                                Nanos.seconds(now - order.since()),
+                                null,
+                                0,
+                                "the order to unman of " + Words.time(order.since())
+                                        + " stands until an operator cancels it or its storm has passed; it was given because "
+                                        + order.cause()));
+        assessment.value("ordered_at", order == null ? null : Nanos.instant(order.since()));
+        assessment.value("started_at", order == null ? null : Span.instant(order.started()));
+    }
+
+    private void start(long now) {
+        order = order == null
+                ? new Order(now, "an operator began the shutdown", new Threat(Span.OPEN, Span.OPEN, List.of()), now)
+                : new Order(order.since(), order.cause(), order.threat(), Math.min(order.started(), now));
+    }
+}

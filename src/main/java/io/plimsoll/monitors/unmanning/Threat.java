@@ -1,0 +1,22 @@
+package io.plimsoll.monitors.unmanning;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A storm, as far as an evacuation is concerned. Either time may be {@link Span#OPEN}.
+ *
+ * @param completeBy when the platform must be empty
+ * @param ends when the storm is over
+ * @param grounded when no helicopter can fly, in order
+ */
+record Threat(long completeBy, long ends, List<Span> grounded) {
+
+    /** The earlier deadline, the later end, and the bad flying weather of both. */
+    Threat with(Threat other) {
+        return new Threat(
+                Math.min(completeBy, other.completeBy),
+                Math.max(ends, other.ends),
+                Span.merged(Stream.concat(grounded.stream(), other.grounded.stream())));
+    }
+}

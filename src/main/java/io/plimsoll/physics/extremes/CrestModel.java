@@ -1,0 +1,40 @@
+package io.plimsoll.physics.extremes;
+
+import io.plimsoll.physics.waves.JonswapShape;
+import io.plimsoll.physics.waves.Spectrum;
+
+/**
+ * How a site's seas become crests.
+ *
+ * @param depth m
+ * @param shape the spectrum of a sea that does not tell its own
+ * @param factor by which the highest crest anywhere under the deck exceeds that at one point
+ */
+public record CrestModel(Forristall fit, double depth, JonswapShape shape, double factor) {
+
+    private static final int HALVINGS = 24;
+
+    /**
+     * The crests of a sea.
+     *
+     * @throws OutOfModelException if the water is too shallow for it
+     */
+    public Crests crests(Spectrum sea) {
+        Crests atPoint = fit.crests(sea, depth);
+        return new Crests(factor * atPoint.scale(), atPoint.shape(), atPoint.period());
+    }
+
+    public Crests crests(double hs, double tp) {
+        return crests(shape.withTp(hs, tp));
+    }
+
+    /** For a sea outside the model: the crests of the highest sea of its period that is inside, which are lower. */
+    public Crests leastCrests(Spectrum sea) {
+        double inside = 0;
+        for (int i = 1; i <= HALVINGS; i++) {
+            double hs = inside + Math.scalb(sea.hs(), -i);
+            inside = Forristall.holds(shape.withTp(hs, sea.tp()), depth) ? hs : inside;
+        }
+        return crests(inside, sea.tp());
+    }
+}
