@@ -3,6 +3,7 @@ package io.plimsoll.kernel;
 import io.plimsoll.kernel.input.Reading;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.monitor.OperatorCommand;
+import org.jspecify.annotations.Nullable;
 
 /** Everything but time that can change what the kernel says. */
 public sealed interface Event {
@@ -20,4 +21,11 @@ public sealed interface Event {
 
     /** A message for an input that could not be read. */
     record Unreadable(String input, Refusal refusal) implements OnInput {}
+
+    /**
+     * The server's news of its own surroundings.
+     *
+     * @param detail what is wrong; null when it is right again
+     */
+    record Reported(Fault fault, @Nullable String detail) implements Event {}
 }

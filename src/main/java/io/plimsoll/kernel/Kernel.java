@@ -2,45 +2,50 @@ package io.plimsoll.kernel;
 
 import static io.plimsoll.kernel.units.Nanos.SECOND;
 
+import io.plimsoll.kernel.alarm.Alarm;
+import io.plimsoll.kernel.alarm.AlarmPolicy;
+import io.plimsoll.kernel.alarm.Notice;
 import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.input.RefusedException;
 import io.plimsoll.kernel.monitor.OperatorCommand;
 import io.plimsoll.kernel.units.Nanos;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Events and time in, verdicts out. The same calls give the same output, so a recording replays exactly.
+ * Events and time in, verdicts and alarms out. The same calls give the same output, so a recording replays exactly.
  *
  * <p>Every operation is assessed and published on each whole second. Between seconds it is assessed when an input has
  * urgent news, and published if that changes a check's state. One thread must own the kernel.
  */
 public final class Kernel {
 
-    /** An input, and the operations that read it. */
-    private record Route(Input input, List<WatchedOperation> readers) {}
-
-    private final Map<String, Route> routes = new LinkedHashMap<>();
-    private final List<WatchedOperation> operations = new ArrayList<>();
+    private final Map<String, WatchedInput> inputs = new LinkedHashMap<>();
+    private final Map<String, WatchedOperation> operations = new LinkedHashMap<>();
+    private final AlarmPanel panel;
+    private final SystemAlarms systemAlarms;
     private final Output output;
     private long now = Nanos.NEVER;
 
-    public Kernel(List<InputSpec> inputSpecs, List<OperationSpec> operationSpecs, Output output) {
+    public Kernel(List<InputSpec> inputSpecs, List<OperationSpec> operationSpecs, AlarmPolicy policy, Output output) {
         this.output = output;
-        Map<String, Input> inputs = new LinkedHashMap<>();
-        inputSpecs.forEach(spec -> inputs.put(spec.id(), Input.of(spec)));
-        operationSpecs.forEach(spec -> operations.add(new WatchedOperation(spec, inputs, output)));
-        inputs.forEach((id, input) -> routes.put(
-                id,
-                new Route(
-                        input,
-                        operations.stream()
-                                .filter(operation -> operation.inputs().contains(input))
-                                .toList())));
+        panel = new AlarmPanel(policy, output);
+        inputSpecs.forEach(spec -> inputs.put(spec.id(), new WatchedInput(Input.of(spec))));
+        for (OperationSpec spec : operationSpecs) {
+            var operation = new WatchedOperation(
+                    spec, new OperationWiring(spec, id -> input(id).input(), panel), output);
+            operations.put(spec.id(), operation);
+            operation.inputs().forEach(input -> input(input.id()).readers().add(operation));
+        }
+        systemAlarms = new SystemAlarms(panel, inputs.values(), operations.values());
     }
 
     /** The latest time that the kernel has been told, or {@code Nanos.NEVER}. */
@@ -48,20 +53,20 @@ public final class Kernel {
         return now;
     }
 
-    /** What an operation or an alarm can be told; null if there is no such thing. Any thread may ask. */
-    public @Nullable List<OperatorCommand> commands(Instruction.Target target, String subject) {
-        return operations.stream()
-                .filter(operation ->
-                        target == Instruction.Target.OPERATION && operation.id().equals(subject))
-                .findFirst()
-                .map(WatchedOperation::commands)
-                .orElse(null);
+    /** Begins, or after {@link #restore} begins again, and publishes every operation. */
+    public void start(long time) {
+        long downtime = now == Nanos.NEVER ? 0 : Math.max(0, time - now);
+        // Verdicts may have gone out after the last that was recorded, and their numbers must not be used again.
+        operations.values().forEach(operation -> operation.skipNumbers(downtime / SECOND));
+        breakTo(time);
+        systemAlarms.start(now);
+        assessAll();
     }
 
     /** Lets time pass, through every whole second on the way. An earlier time changes nothing. */
     public void advanceTo(long time) {
         if (now == Nanos.NEVER) {
-            jumpTo(time);
+            start(time);
         }
         for (long second = Nanos.floor(now, SECOND) + SECOND; second <= time; second += SECOND) {
             now = second;
@@ -70,14 +75,14 @@ public final class Kernel {
         now = Math.max(now, time);
     }
 
-    /** Goes straight to a time, and publishes there: for a start, or a clock that has been set either way. */
+    /** Goes straight to a time, and publishes there: for a clock that has been set, either way. */
     public void jumpTo(long time) {
-        if (now != Nanos.NEVER && time < now) {
-            long step = now - time;
-            routes.values().forEach(route -> route.input().clockSetBack(step));
+        if (now == Nanos.NEVER) {
+            start(time);
+            return;
         }
-        now = time;
-        operations.forEach(WatchedOperation::interrupt);
+        systemAlarms.clockSet(time - now, time);
+        breakTo(time);
         assessAll();
     }
 
@@ -87,32 +92,127 @@ public final class Kernel {
         if (event instanceof Event.Received received) {
             receive(received);
         } else if (event instanceof Event.Unreadable unreadable) {
-            output.refused(unreadable.input(), unreadable.refusal());
+            refuse(unreadable.input(), unreadable.refusal());
+        } else if (event instanceof Event.Reported report) {
+            systemAlarms.report(report, now);
         } else if (event instanceof Event.Ordered ordered) {
-            ordered.order().carryOut(now);
-            operations.stream()
-                    .filter(operation -> operation.id().equals(ordered.command().subject()))
-                    .forEach(operation -> operation.assess(now, true));
+            WatchedOperation operation = operations.get(ordered.command().subject());
+            if (operation != null) {
+                operation.carryOut(ordered.order(), now);
+            } else {
+                ordered.order().carryOut(now);
+            }
         }
+    }
+
+    /** What the subject of an instruction can be told; null if there is no such subject. Any thread may ask. */
+    public @Nullable List<OperatorCommand> commands(Instruction instruction) {
+        return instruction.target() == Instruction.Target.ALARM
+                ? panel.commands(instruction)
+                : commands(instruction.subject());
+    }
+
+    /** Likewise, for an operation. */
+    public @Nullable List<OperatorCommand> commands(String operationId) {
+        WatchedOperation operation = operations.get(operationId);
+        return operation == null ? null : operation.commands();
+    }
+
+    /** Why a message would not be taken now, if it would not. */
+    public @Nullable Refusal wouldRefuse(Event.OnInput event) {
+        if (event instanceof Event.Received received) {
+            try {
+                Input.of(input(event.input()).input().spec()).accept(received.reading(), now);
+            } catch (RefusedException refused) {
+                return refused.refusal();
+            }
+        }
+        return event instanceof Event.Unreadable unreadable ? unreadable.refusal() : null;
+    }
+
+    /** Of every input, read by an operation or not. */
+    public List<Verdict.InputStatus> inputStatuses() {
+        return inputs.values().stream()
+                .map(watched -> Verdict.InputStatus.of(watched.input(), now))
+                .toList();
+    }
+
+    public List<String> alarmIds() {
+        return panel.all().stream().map(Alarm::id).toList();
+    }
+
+    /** The latest notice of each alarm that has ever had one. */
+    public List<Notice> notices() {
+        return panel.all().stream().map(Alarm::last).filter(Objects::nonNull).toList();
+    }
+
+    public Checkpoint checkpoint() {
+        Map<String, WatchedInput.Saved> savedInputs = new LinkedHashMap<>();
+        Map<String, Checkpoint.OfOperation> savedOperations = new LinkedHashMap<>();
+        Map<String, Alarm.Saved> savedAlarms = new LinkedHashMap<>();
+        inputs.forEach((id, input) -> savedInputs.put(id, input.save()));
+        operations.forEach((id, operation) -> savedOperations.put(id, operation.save()));
+        panel.all().forEach(alarm -> savedAlarms.put(alarm.id(), alarm.save()));
+        return new Checkpoint(now, savedInputs, savedOperations, savedAlarms, systemAlarms.save());
+    }
+
+    /** Gives a new kernel the past of another. What the site file no longer has, or has changed, is left behind. */
+    public void restore(Checkpoint past, Checkpoint.Recall recall) {
+        now = past.time();
+        matched(inputs.values(), input -> past.inputs().get(input.input().id()), WatchedInput::restore);
+        matched(
+                operations.values(),
+                operation -> past.operations().get(operation.id()),
+                (operation, saved) -> operation.restore(saved, recall));
+        matched(panel.all(), alarm -> past.alarms().get(alarm.id()), Alarm::restore);
+        systemAlarms.restore(past.surroundings());
+    }
+
+    private static <T, S> void matched(Collection<T> parts, Function<T, @Nullable S> find, BiConsumer<T, S> restore) {
+        for (T part : parts) {
+            S saved = find.apply(part);
+            if (saved != null) {
+                restore.accept(part, saved);
+            }
+        }
+    }
+
+    private void breakTo(long time) {
+        long setBack = now == Nanos.NEVER ? 0 : Math.max(0, now - time);
+        if (setBack > 0) {
+            inputs.values().forEach(input -> input.input().clockSetBack(setBack));
+        }
+        now = time;
+        operations.values().forEach(operation -> operation.interrupt(now));
+        panel.all().forEach(alarm -> alarm.interrupt(setBack));
     }
 
     private void receive(Event.Received received) {
-        Route route = routes.get(received.input());
-        if (route == null) {
-            throw new IllegalArgumentException("no input is called " + received.input());
-        }
+        WatchedInput watched = input(received.input());
         try {
-            if (route.input().accept(received.reading(), now)) {
-                route.readers().forEach(operation -> operation.assess(now, false));
+            boolean urgent = watched.input().accept(received.reading(), now);
+            watched.accepted();
+            if (urgent) {
+                watched.readers().forEach(operation -> operation.assess(now, false));
             }
         } catch (RefusedException refused) {
-            output.refused(received.input(), refused.refusal());
+            refuse(received.input(), refused.refusal());
         }
     }
 
+    private void refuse(String id, Refusal refusal) {
+        input(id).refused(refusal, now);
+        output.refused(id, refusal);
+    }
+
+    private WatchedInput input(String id) {
+        return Objects.requireNonNull(inputs.get(id), id);
+    }
+
     private void assessAll() {
-        for (WatchedOperation operation : operations) {
+        for (WatchedOperation operation : operations.values()) {
             operation.assess(now, true);
         }
+        systemAlarms.update(now);
     }
 }

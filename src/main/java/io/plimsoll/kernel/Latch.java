@@ -1,9 +1,11 @@
 package io.plimsoll.kernel;
 
+import io.plimsoll.kernel.Checkpoint.Hold;
 import io.plimsoll.kernel.monitor.Finding;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.units.Nanos;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -11,9 +13,6 @@ import java.util.Map;
  * break, for the whole waiting time. UNKNOWN is better than nothing, so losing data never clears a NO_GO.
  */
 final class Latch {
-
-    /** The last finding in some state, and since when all the later ones have been better. */
-    record Hold(Finding finding, long betterSince) {}
 
     private final long clearAfter;
     private final Map<State, Hold> holds = new EnumMap<>(State.class);
@@ -52,5 +51,18 @@ final class Latch {
     /** Time in which nobody was looking does not count as having been better. */
     void interrupt() {
         holds.replaceAll((state, hold) -> new Hold(hold.finding(), Nanos.NEVER));
+    }
+
+    boolean everKnown() {
+        return everKnown;
+    }
+
+    List<Hold> holds() {
+        return List.copyOf(holds.values());
+    }
+
+    void restore(boolean wasEverKnown, List<Hold> saved) {
+        everKnown = wasEverKnown;
+        saved.forEach(hold -> holds.put(hold.finding().state(), hold));
     }
 }

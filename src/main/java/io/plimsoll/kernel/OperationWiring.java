@@ -1,5 +1,6 @@
 package io.plimsoll.kernel;
 
+import io.plimsoll.kernel.alarm.AlarmSettings;
 import io.plimsoll.kernel.input.ForecastInput;
 import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.input.InputSpec;
@@ -14,9 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +25,16 @@ import org.jspecify.annotations.Nullable;
 final class OperationWiring implements Wiring {
 
     private final OperationSpec spec;
-    private final Map<String, Input> available;
+    private final Function<String, Input> available;
+    private final AlarmPanel panel;
     private final Set<Input> inputs = new LinkedHashSet<>();
     private final List<WatchedCheck> checks = new ArrayList<>();
 
     private final List<OperatorCommand> commands = new ArrayList<>();
     private final Map<String, Memory<?>> memories = new LinkedHashMap<>();
 
-    OperationWiring(OperationSpec spec, Map<String, Input> available) {
+    OperationWiring(OperationSpec spec, Function<String, Input> available, AlarmPanel panel) {
+        this.panel = panel;
         this.spec = spec;
         this.available = available;
     }
@@ -57,7 +60,7 @@ final class OperationWiring implements Wiring {
             throw new IllegalArgumentException(spec.id() + " declares the check " + id + " twice");
         }
         var check = new Check(id, unit, limit, List.copyOf(behind));
-        checks.add(new WatchedCheck(check, spec.clearAfter()));
+        checks.add(new WatchedCheck(check, spec, panel.add(spec.id() + "/" + id, AlarmSettings.PROCESS)));
         return check;
     }
 
@@ -97,7 +100,7 @@ final class OperationWiring implements Wiring {
     }
 
     private Input use(InputSpec wanted) {
-        Input input = Objects.requireNonNull(available.get(wanted.id()), wanted.id());
+        Input input = available.apply(wanted.id());
         inputs.add(input);
         return input;
     }

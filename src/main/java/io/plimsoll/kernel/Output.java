@@ -1,11 +1,14 @@
 package io.plimsoll.kernel;
 
+import io.plimsoll.kernel.alarm.Notice;
 import io.plimsoll.kernel.input.Refusal;
 
 /** Where the kernel's conclusions go. It is called on the kernel's thread, and must neither block nor call back. */
 public interface Output {
 
     void verdict(Verdict verdict);
+
+    default void alarm(Notice notice) {}
 
     default void refused(String input, Refusal refusal) {}
 

@@ -1,6 +1,7 @@
 package io.plimsoll.kernel;
 
 import io.plimsoll.kernel.input.Health;
+import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
@@ -48,7 +49,12 @@ public record Verdict(
             List<String> inputs) {}
 
     /** An input behind the verdict, with the time of its newest data or {@code Nanos.NEVER}. */
-    public record InputStatus(String id, Health.Status status, long latest) {}
+    public record InputStatus(String id, Health health, long latest) {
+
+        static InputStatus of(Input input, long now) {
+            return new InputStatus(input.id(), input.health(now), input.latest());
+        }
+    }
 
     public State state() {
         return governing.state();

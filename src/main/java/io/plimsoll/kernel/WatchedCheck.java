@@ -1,6 +1,10 @@
 package io.plimsoll.kernel;
 
 import io.plimsoll.kernel.Verdict.CheckResult;
+import io.plimsoll.kernel.alarm.Alarm;
+import io.plimsoll.kernel.alarm.Cause;
+import io.plimsoll.kernel.alarm.Deadband;
+import io.plimsoll.kernel.alarm.Level;
 import io.plimsoll.kernel.input.Health;
 import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.monitor.Check;
@@ -15,29 +19,78 @@ import org.jspecify.annotations.Nullable;
 /** Turns a monitor's findings on one check into what is shown. The promise of no false GO is kept here. */
 final class WatchedCheck {
 
+    /** How long a monitor may take to make something of inputs that have just become fresh. */
+    private static final long WARM_UP = 2 * Nanos.MINUTE;
+
     private final Check check;
     private final List<String> inputIds;
     private final long clearAfter;
     private final Latch latch;
+    private final Alarm alarm;
+    private final Deadband deadband;
+    private Finding found = Finding.unknown("");
 
-    WatchedCheck(Check check, long clearAfter) {
+    /** When its inputs were last not fresh, unless it has had an answer since. */
+    private long warmingSince = Nanos.NEVER;
+
+    WatchedCheck(Check check, OperationSpec operation, Alarm alarm) {
         this.check = check;
-        this.clearAfter = clearAfter;
+        this.alarm = alarm;
+        clearAfter = operation.clearAfter();
         inputIds = check.inputs().stream().map(Input::id).toList();
         latch = new Latch(clearAfter);
+        deadband = new Deadband(alarm.settings().deadband(), operation.cautionAt());
     }
 
     String id() {
         return check.id();
     }
 
-    Latch latch() {
-        return latch;
+    /** Not knowing is a system alarm's business, and neither raises nor ends this one. */
+    void updateAlarm(CheckResult shown, long now) {
+        Level level = switch (shown.state()) {
+            case GO -> Level.NONE;
+            case CAUTION -> Level.CAUTION;
+            case NO_GO -> Level.NO_GO;
+            case UNKNOWN -> found.state() == State.CAUTION && alarm.level() == Level.NONE ? Level.CAUTION : null;
+        };
+        String reason = shown.state() == State.UNKNOWN ? found.reason() : shown.reason();
+        alarm.update(
+                level == null ? null : deadband.demand(level, shown.utilisation(), alarm.level()),
+                new Cause(reason, shown.value(), shown.limit(), shown.unit()),
+                now);
+    }
+
+    /** Why it is UNKNOWN, if neither its inputs nor a fresh start account for that. */
+    @Nullable
+    String unexplainedDoubt(long now) {
+        boolean warming = warmingSince != Nanos.NEVER && now - warmingSince < WARM_UP;
+        return found.state() == State.UNKNOWN && !warming ? found.reason() : null;
+    }
+
+    void interrupt(long now) {
+        latch.interrupt();
+        warmingSince = now;
+    }
+
+    Checkpoint.OfCheck save() {
+        return new Checkpoint.OfCheck(latch.everKnown(), latch.holds(), deadband.save(), warmingSince);
+    }
+
+    void restore(Checkpoint.OfCheck saved) {
+        latch.restore(saved.everKnown(), saved.holds());
+        deadband.restore(saved.thresholds());
+        warmingSince = saved.warmingSince();
     }
 
     CheckResult update(@Nullable Finding reported, long now) {
-        Finding found = trusted(reported, now);
-        Latch.Hold hold = latch.update(found, now);
+        found = trusted(reported, now);
+        if (found.state() != State.UNKNOWN) {
+            warmingSince = Nanos.NEVER;
+        } else if (!check.fresh(now)) {
+            warmingSince = now;
+        }
+        Checkpoint.Hold hold = latch.update(found, now);
         State state = hold.finding().state();
         if (state == found.state()) {
             return result(found, false);

@@ -31,19 +31,24 @@ final class WatchedOperation {
     private final List<Input> inputs;
     private final List<WatchedCheck> checks;
     private final List<OperatorCommand> commands;
+    private final Map<String, Memory<?>> memories;
 
     private List<CheckResult> published = List.of();
     private long seq;
     private boolean failing;
 
-    WatchedOperation(OperationSpec spec, Map<String, Input> available, Output output) {
+    /** Whether it has lost what it was told, and so may be judging the wrong situation. */
+    private boolean amnesia;
+
+    WatchedOperation(OperationSpec spec, OperationWiring wiring, Output output) {
         this.spec = spec;
         this.output = output;
-        var wiring = new OperationWiring(spec, available);
+
         monitor = spec.operation().monitor(wiring);
         inputs = wiring.inputs();
         checks = wiring.checks();
         commands = wiring.commands();
+        memories = wiring.memories();
     }
 
     String id() {
@@ -85,34 +90,102 @@ final class WatchedOperation {
                     statuses(now),
                     changed));
         }
+        for (int i = 0; i < checks.size(); i++) {
+            checks.get(i).updateAlarm(results.get(i), now);
+        }
     }
 
-    void interrupt() {
-        checks.forEach(check -> check.latch().interrupt());
+    /** Why it cannot be judged, if its inputs do not account for that. */
+    @Nullable
+    String unexplainedDoubt(long now) {
+        if (failing) {
+            return id() + " cannot be judged: " + failed().reason();
+        }
+        for (WatchedCheck check : checks) {
+            String doubt = check.unexplainedDoubt(now);
+            if (doubt != null) {
+                return id() + " cannot be judged: " + doubt;
+            }
+        }
+        return null;
     }
 
-    private Findings consult(long now) {
-        var findings = new Findings();
+    void interrupt(long now) {
+        checks.forEach(check -> check.interrupt(now));
+    }
+
+    void skipNumbers(long count) {
+        seq += seq > 0 ? count : 0;
+    }
+
+    Checkpoint.OfOperation save() {
+        Map<String, Checkpoint.OfCheck> savedChecks = new LinkedHashMap<>();
+        checks.forEach(check -> savedChecks.put(check.id(), check.save()));
+        Map<String, Object> remembered = new LinkedHashMap<>();
+        memories.forEach((name, memory) -> guarded(() -> {
+            Record kept = memory.save().get();
+            if (kept != null) {
+                remembered.put(name, kept);
+            }
+        }));
+        return new Checkpoint.OfOperation(spec.type(), seq, savedChecks, remembered);
+    }
+
+    void restore(Checkpoint.OfOperation saved, Checkpoint.Recall recall) {
+        seq = saved.seq();
+        if (!saved.type().equals(spec.type())) {
+            return;
+        }
+        for (WatchedCheck check : checks) {
+            Checkpoint.OfCheck ofCheck = saved.checks().get(check.id());
+            if (ofCheck != null) {
+                check.restore(ofCheck);
+            }
+        }
+        memories.forEach((name, memory) -> {
+            Object stored = saved.memories().get(name);
+            if (stored != null && !guarded(() -> memory.restoreFrom(stored, recall))) {
+                amnesia = true;
+            }
+        });
+    }
+
+    /** An order may give back what the monitor had forgotten. */
+    void carryOut(OperatorCommand.Order order, long now) {
+        amnesia = !guarded(() -> order.carryOut(now));
+        assess(now, true);
+    }
+
+    /** Returns whether it went well. One monitor's bug must not stop the others. */
+    private boolean guarded(Runnable work) {
         try {
-            monitor.assess(now, findings);
-            failing = false;
-            return findings;
+            work.run();
+            return true;
         } catch (RuntimeException failure) {
             if (!failing) {
                 output.monitorFailed(spec.id(), failure);
             }
-            failing = true;
-            var none = new Findings();
-            var unknown = Finding.unknown("the " + spec.type() + " monitor has failed; see the server's log");
-            checks.forEach(check -> none.byCheck.put(check.id(), unknown));
-            return none;
+            return false;
         }
     }
 
+    private Finding failed() {
+        return Finding.unknown("the " + spec.type() + " monitor has failed; see the server's log");
+    }
+
+    private Findings consult(long now) {
+        var findings = new Findings();
+        failing = !guarded(() -> monitor.assess(now, findings)) || amnesia;
+        if (!failing) {
+            return findings;
+        }
+        var none = new Findings();
+        checks.forEach(check -> none.byCheck.put(check.id(), failed()));
+        return none;
+    }
+
     private List<InputStatus> statuses(long now) {
-        return inputs.stream()
-                .map(input -> new InputStatus(input.id(), input.health(now).status(), input.latest()))
-                .toList();
+        return inputs.stream().map(input -> InputStatus.of(input, now)).toList();
     }
 
     private static final class Findings implements Assessment {

@@ -18,6 +18,17 @@ public final class ForecastInput extends Input {
     }
 
     @Override
+    public SavedInput save() {
+        return forecast == null ? super.save() : super.save().with(forecast);
+    }
+
+    @Override
+    public void restore(SavedInput saved) {
+        super.restore(saved);
+        forecast = saved.forecast();
+    }
+
+    @Override
     boolean take(Reading reading, long now) throws RefusedException {
         Forecast sent = expect(Forecast.class, reading);
         long issued = dated(sent.issued(), now);

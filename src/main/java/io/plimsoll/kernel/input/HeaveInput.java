@@ -55,6 +55,17 @@ final class HeaveInput extends SeaInput {
     }
 
     @Override
+    public SavedInput save() {
+        return super.save().with(history.save());
+    }
+
+    @Override
+    public void restore(SavedInput saved) {
+        super.restore(saved);
+        history.restore(saved.history());
+    }
+
+    @Override
     boolean take(Reading reading, long now) throws RefusedException {
         Samples sent = expect(Samples.class, reading);
         Samples samples = dated(sent, now);

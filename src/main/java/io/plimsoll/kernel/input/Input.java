@@ -69,6 +69,14 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
         }
     }
 
+    public SavedInput save() {
+        return new SavedInput(spec.kind(), spec.unit(), latest, null, null, null, null);
+    }
+
+    public void restore(SavedInput saved) {
+        latest = saved.latest();
+    }
+
     abstract boolean take(Reading reading, long now) throws RefusedException;
 
     /** Whether the data make sense, whatever their age. */

@@ -2,6 +2,7 @@ package io.plimsoll.kernel.input;
 
 import io.plimsoll.kernel.units.Nanos;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An input's recent samples, in order of time whatever order they came in.
@@ -93,6 +94,16 @@ public final class SampleHistory {
         }
         trim();
         return urgent;
+    }
+
+    SavedInput.History save() {
+        return new SavedInput.History(Arrays.copyOfRange(times, start, end), Arrays.copyOfRange(values, start, end));
+    }
+
+    void restore(SavedInput.@Nullable History saved) {
+        for (int i = 0; saved != null && i < saved.times().length; i++) {
+            append(saved.times()[i], saved.values()[i]);
+        }
     }
 
     void shift(long by) {

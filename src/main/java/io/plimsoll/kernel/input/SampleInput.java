@@ -32,6 +32,20 @@ public final class SampleInput extends Input {
     }
 
     @Override
+    public SavedInput save() {
+        return super.save().with(history.save());
+    }
+
+    @Override
+    public void restore(SavedInput saved) {
+        super.restore(saved);
+        history.restore(saved.history());
+        if (history.size() > 0) {
+            tellListeners(history.time(history.size() - 1), history.value(history.size() - 1));
+        }
+    }
+
+    @Override
     boolean take(Reading reading, long now) throws RefusedException {
         Samples sent = expect(Samples.class, reading);
         Samples samples = dated(sent, now);

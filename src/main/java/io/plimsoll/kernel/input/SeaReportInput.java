@@ -19,6 +19,17 @@ final class SeaReportInput extends SeaInput {
     }
 
     @Override
+    public SavedInput save() {
+        return sea == null ? super.save() : super.save().with(sea);
+    }
+
+    @Override
+    public void restore(SavedInput saved) {
+        super.restore(saved);
+        sea = saved.sea();
+    }
+
+    @Override
     boolean take(Reading reading, long now) throws RefusedException {
         SeaReport report = expect(SeaReport.class, reading);
         long time = dated(report.time(), now);

@@ -1,0 +1,130 @@
+package io.plimsoll.kernel;
+
+import io.plimsoll.kernel.alarm.Alarm;
+import io.plimsoll.kernel.alarm.AlarmSettings;
+import io.plimsoll.kernel.alarm.Cause;
+import io.plimsoll.kernel.alarm.Level;
+import io.plimsoll.kernel.alarm.Notice;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Words;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Alarms about the monitoring itself. One cause raises one of them: a lost broker is not blamed on each input, a wrong
+ * clock not on the input that it silences, and a silent input not on the operations that read it.
+ */
+final class SystemAlarms {
+
+    private static final Cause NO_CAUSE = Cause.of("");
+    private static final String INPUT_GUIDANCE =
+            "Check the sensor and its gateway. The checks that need it are UNKNOWN.";
+    private static final String CLOCK_GUIDANCE = "Set the server's and the senders' clocks from one source.";
+    private static final String OPERATION_GUIDANCE = "Plimsoll cannot judge this operation. Do not take that for a GO.";
+
+    private final Map<Fault, Alarm> faultAlarms = new EnumMap<>(Fault.class);
+    private final Map<WatchedInput, Alarm> inputAlarms = new LinkedHashMap<>();
+    private final Map<WatchedOperation, Alarm> operationAlarms = new LinkedHashMap<>();
+    private final Alarm clock;
+
+    private final Map<Fault, String> faults = new EnumMap<>(Fault.class);
+    private long listeningSince;
+    private long clockSetAt = Nanos.NEVER;
+    private long clockSetBy;
+
+    SystemAlarms(AlarmPanel panel, Collection<WatchedInput> inputs, Collection<WatchedOperation> operations) {
+        AlarmSettings usual = AlarmSettings.SYSTEM;
+        for (Fault fault : Fault.values()) {
+            faultAlarms.put(fault, panel.add(id(fault.label()), usual.atOnce().advising(fault.guidance())));
+        }
+        clock = panel.add(id("clock"), usual.atOnce().advising(CLOCK_GUIDANCE));
+        inputs.stream()
+                .filter(input -> !input.readers().isEmpty())
+                .forEach(input -> inputAlarms.put(
+                        input, panel.add(id("input/" + input.input().id()), usual.advising(INPUT_GUIDANCE))));
+        operations.forEach(operation -> operationAlarms.put(
+                operation, panel.add(id("operation/" + operation.id()), usual.advising(OPERATION_GUIDANCE))));
+    }
+
+    void start(long now) {
+        faults.clear();
+        clockSetAt = Nanos.NEVER;
+        listenAfresh(now);
+    }
+
+    void clockSet(long by, long now) {
+        clockSetAt = now;
+        clockSetBy = by;
+        listenAfresh(now);
+    }
+
+    void report(Event.Reported report, long now) {
+        String detail = report.detail();
+        if (detail != null) {
+            faults.put(report.fault(), detail);
+        } else if (faults.remove(report.fault()) != null && report.fault() == Fault.BROKER) {
+            listenAfresh(now);
+        }
+        update(Objects.requireNonNull(faultAlarms.get(report.fault())), detail, now);
+    }
+
+    void update(long now) {
+        faultAlarms.forEach((fault, alarm) -> update(alarm, faults.get(fault), now));
+        update(clock, clockTrouble(now), now);
+        inputAlarms.forEach((input, alarm) -> {
+            String trouble = input.trouble(now);
+            boolean explained =
+                    faults.containsKey(Fault.BROKER) || input.skewed(now) || input.inGrace(now - listeningSince);
+            if (trouble != null && explained) {
+                alarm.update(alarm.level() == Level.NONE ? Level.NONE : null, NO_CAUSE, now);
+            } else {
+                update(alarm, trouble, now);
+            }
+        });
+        operationAlarms.forEach((operation, alarm) -> update(alarm, operation.unexplainedDoubt(now), now));
+    }
+
+    Checkpoint.Surroundings save() {
+        return new Checkpoint.Surroundings(new EnumMap<>(faults), listeningSince, clockSetAt, clockSetBy);
+    }
+
+    void restore(Checkpoint.Surroundings saved) {
+        faults.putAll(saved.faults());
+        listeningSince = saved.listeningSince();
+        clockSetAt = saved.clockSetAt();
+        clockSetBy = saved.clockSetBy();
+    }
+
+    private @Nullable String clockTrouble(long now) {
+        if (clockSetAt != Nanos.NEVER && now - clockSetAt < WatchedInput.SKEW_MEMORY) {
+            return clockSetBy < 0
+                    ? "the server's clock was set back by " + Words.duration(-clockSetBy)
+                    : "the server was paused, or its clock set forward, by " + Words.duration(clockSetBy);
+        }
+        List<String> ahead = inputAlarms.keySet().stream()
+                .filter(input -> input.skewed(now))
+                .map(input -> input.input().id())
+                .toList();
+        return ahead.isEmpty()
+                ? null
+                : "messages on " + String.join(", ", ahead) + " are dated ahead of the server's clock";
+    }
+
+    private void listenAfresh(long now) {
+        listeningSince = now;
+        inputAlarms.keySet().forEach(WatchedInput::listenAfresh);
+    }
+
+    private static void update(Alarm alarm, @Nullable String trouble, long now) {
+        alarm.update(trouble == null ? Level.NONE : Level.FAULT, trouble == null ? NO_CAUSE : Cause.of(trouble), now);
+    }
+
+    private static String id(String name) {
+        return Notice.SYSTEM + "/" + name;
+    }
+}

@@ -1,0 +1,271 @@
+package io.plimsoll.kernel.alarm;
+
+import io.plimsoll.kernel.units.Nanos;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One alarm's life cycle. It is told how bad its condition is and what operators do, and reports each transition.
+ *
+ * <p>While it is shelved or out of service it follows its condition in silence. Whatever it would have announced is
+ * announced when it comes back, even if the condition has gone by then.
+ */
+public final class Alarm {
+
+    /** Who gave a command, and why. */
+    public record Signature(String by, String comment) {
+        static final Signature NOBODY = new Signature("", "");
+    }
+
+    /** Stored in checkpoints by the names of its components. */
+    public record Saved(
+            Debounce.Saved debounce,
+            Level standing,
+            boolean unacknowledged,
+            Level shelvedAt,
+            boolean outOfService,
+            @Nullable Notice last) {}
+
+    private final String id;
+    private final AlarmSettings settings;
+    private final Consumer<Notice> listener;
+    private final Debounce debounce;
+
+    /** The level of the condition, or for a latching alarm the highest since it was reset. */
+    private Level standing = Level.NONE;
+
+    private Level lastLevel = Level.NONE;
+    private Cause cause = Cause.of("");
+    private boolean unacknowledged;
+    private long announcement;
+    private long announcedAt = Nanos.NEVER;
+    private long shelvedUntil = Nanos.NEVER;
+    private Level shelvedAt = Level.NONE;
+    private boolean outOfService;
+    private @Nullable Notice last;
+
+    public Alarm(String id, AlarmSettings settings, Consumer<Notice> listener) {
+        this.id = id;
+        this.settings = settings;
+        this.listener = listener;
+        debounce = new Debounce(settings.onDelay(), settings.offDelay());
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public AlarmSettings settings() {
+        return settings;
+    }
+
+    /** Null if nothing has ever happened to it. */
+    public @Nullable Notice last() {
+        return last;
+    }
+
+    /** The level of its condition, after the delays. */
+    public Level level() {
+        return debounce.level();
+    }
+
+    /**
+     * To be called at least every second.
+     *
+     * @param demand null when nobody can tell
+     * @param why kept only if it describes a condition that is as bad as the alarm's
+     */
+    public void update(@Nullable Level demand, Cause why, long now) {
+        Level before = debounce.level();
+        Level level = debounce.update(demand, now);
+        if (demand != null
+                && demand != Level.NONE
+                && !level.above(demand)
+                && (!standing.above(demand) || level != before)) {
+            cause = why;
+        }
+        if (level.above(before)) {
+            worsen(level, now);
+        } else if (before.above(level)) {
+            improve(level, now);
+        }
+        if (shelved() && now >= shelvedUntil) {
+            unshelve(Signature.NOBODY, now);
+        }
+    }
+
+    /** Has no effect unless {@code seen} is null or the latest announcement, so that none is acknowledged unseen. */
+    public void acknowledge(@Nullable Long seen, Signature operator, long now) {
+        if (state().awaitsAcknowledgement() && (seen == null || seen == announcement)) {
+            unacknowledged = false;
+            tell(Transition.ACKNOWLEDGED, operator, now);
+        }
+    }
+
+    /** Lets a latching alarm fall to the level of its condition. */
+    public void reset(Signature operator, long now) {
+        if (standing.above(debounce.level())) {
+            stand(debounce.level());
+            unacknowledged = false;
+            tell(Transition.RESET, operator, now);
+        }
+    }
+
+    public void shelve(long duration, Signature operator, long now) {
+        if (!outOfService) {
+            noteThatItHasBeenSeen();
+            shelvedUntil = now + duration;
+            shelvedAt = standing;
+            tell(Transition.SHELVED, operator, now);
+        }
+    }
+
+    public void unshelve(Signature operator, long now) {
+        if (shelved()) {
+            shelvedUntil = Nanos.NEVER;
+            comeBack(Transition.UNSHELVED, operator, now);
+        }
+    }
+
+    public void removeFromService(Signature operator, long now) {
+        if (!outOfService) {
+            noteThatItHasBeenSeen();
+            outOfService = true;
+            shelvedUntil = Nanos.NEVER;
+            tell(Transition.REMOVED_FROM_SERVICE, operator, now);
+        }
+    }
+
+    public void returnToService(Signature operator, long now) {
+        if (outOfService) {
+            outOfService = false;
+            comeBack(Transition.RETURNED_TO_SERVICE, operator, now);
+        }
+    }
+
+    /** For a break in time. A clock that has been set back must not lengthen a shelf. */
+    public void interrupt(long setBack) {
+        debounce.interrupt(setBack);
+        shelvedUntil = shelved() ? shelvedUntil - setBack : Nanos.NEVER;
+    }
+
+    public Saved save() {
+        return new Saved(
+                debounce.save(),
+                standing,
+                unacknowledged,
+                shelvedAt,
+                outOfService,
+                last == null
+                        ? null
+                        : notice(last.transition(), new Signature(last.by(), last.comment()), last.time(), last.seq()));
+    }
+
+    public void restore(Saved saved) {
+        debounce.restore(saved.debounce());
+        standing = settings.latching() ? saved.standing() : debounce.level();
+        unacknowledged = saved.unacknowledged();
+        shelvedAt = saved.shelvedAt();
+        outOfService = saved.outOfService();
+        Notice was = saved.last();
+        if (was != null) {
+            lastLevel = was.level();
+            cause = was.cause();
+            announcement = was.announcement();
+            announcedAt = was.announcedAt();
+            shelvedUntil = was.shelvedUntil();
+            last = notice(was.transition(), new Signature(was.by(), was.comment()), was.time(), was.seq());
+        }
+    }
+
+    private void worsen(Level level, long now) {
+        Transition transition =
+                standing != Level.NONE && level.above(standing) ? Transition.ESCALATED : Transition.RAISED;
+        stand(level.above(standing) ? level : standing);
+        unacknowledged = true;
+        // Whoever shelved a warning did not choose to miss the limit itself.
+        if (shelved() && shelvedAt == Level.CAUTION && level == Level.NO_GO) {
+            shelvedUntil = Nanos.NEVER;
+        }
+        if (!silenced()) {
+            announce(now);
+        }
+        tell(transition, Signature.NOBODY, now);
+    }
+
+    private void improve(Level level, long now) {
+        if (settings.latching()) {
+            tell(level == Level.NONE ? Transition.LATCHED : Transition.EASED, Signature.NOBODY, now);
+        } else {
+            stand(level);
+            tell(level == Level.NONE ? Transition.RETURNED : Transition.EASED, Signature.NOBODY, now);
+        }
+    }
+
+    private void comeBack(Transition transition, Signature operator, long now) {
+        unacknowledged |= standing != Level.NONE;
+        if (unacknowledged) {
+            announce(now);
+        }
+        tell(transition, operator, now);
+    }
+
+    /** Silencing an alarm that is calling answers it; silencing it for longer does not answer what it has hidden. */
+    private void noteThatItHasBeenSeen() {
+        unacknowledged &= silenced();
+    }
+
+    private void stand(Level level) {
+        standing = level;
+        lastLevel = level == Level.NONE ? lastLevel : level;
+    }
+
+    private void announce(long now) {
+        announcement++;
+        announcedAt = now;
+    }
+
+    private boolean shelved() {
+        return shelvedUntil != Nanos.NEVER;
+    }
+
+    private boolean silenced() {
+        return shelved() || outOfService;
+    }
+
+    private AlarmState state() {
+        if (silenced()) {
+            return outOfService ? AlarmState.OUT_OF_SERVICE : AlarmState.SHELVED;
+        }
+        if (standing == Level.NONE) {
+            return unacknowledged ? AlarmState.RETURNED_UNACKNOWLEDGED : AlarmState.NORMAL;
+        }
+        return unacknowledged ? AlarmState.UNACKNOWLEDGED : AlarmState.ACKNOWLEDGED;
+    }
+
+    private void tell(Transition transition, Signature operator, long now) {
+        Notice notice = notice(transition, operator, now, last == null ? 1 : last.seq() + 1);
+        last = notice;
+        listener.accept(notice);
+    }
+
+    private Notice notice(Transition transition, Signature operator, long time, long seq) {
+        Priority priority = settings.priority();
+        return new Notice(
+                id,
+                time,
+                seq,
+                transition,
+                state(),
+                lastLevel,
+                debounce.level() != Level.NONE,
+                priority != null ? priority : Priority.usualFor(lastLevel),
+                cause,
+                settings.guidance(),
+                announcement,
+                announcedAt,
+                shelvedUntil,
+                operator.by(),
+                operator.comment());
+    }
+}

@@ -1,0 +1,75 @@
+package io.plimsoll.kernel.alarm;
+
+import io.plimsoll.kernel.units.Nanos;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** On- and off-delay: a level counts once it has been reached, or left, for long enough without a break. */
+public final class Debounce {
+
+    /** Stored in checkpoints by the names of its components. */
+    public record Saved(Level level, Level demand, Map<Level, Long> reachedAt, long belowSince) {}
+
+    private static final Level[] LEVELS = Level.values();
+
+    private final long onDelay;
+    private final long offDelay;
+    private final Map<Level, Long> reachedAt = new EnumMap<>(Level.class);
+    private Level level = Level.NONE;
+    private Level demand = Level.NONE;
+    private long belowSince = Nanos.NEVER;
+
+    Debounce(long onDelay, long offDelay) {
+        this.onDelay = onDelay;
+        this.offDelay = offDelay;
+    }
+
+    Level level() {
+        return level;
+    }
+
+    /** When nobody can tell, the last demand goes on counting towards an alarm, and nothing counts towards its end. */
+    Level update(@Nullable Level told, long now) {
+        demand = told != null ? told : demand;
+        Level lasting = Level.NONE;
+        for (Level each : LEVELS) {
+            if (each == Level.NONE || each.above(demand)) {
+                reachedAt.remove(each);
+            } else if ((each == demand || each != Level.FAULT)
+                    && now - reachedAt.computeIfAbsent(each, first -> now) >= onDelay) {
+                lasting = each;
+            }
+        }
+        if (lasting.above(level)) {
+            level = lasting;
+        }
+        if (told == null || !level.above(demand)) {
+            belowSince = Nanos.NEVER;
+        } else if (belowSince == Nanos.NEVER) {
+            belowSince = now;
+        }
+        if (belowSince != Nanos.NEVER && now - belowSince >= offDelay) {
+            level = demand;
+            belowSince = Nanos.NEVER;
+        }
+        return level;
+    }
+
+    /** For a break in time, after which the clock reads {@code setBack} less. The wait to end starts again. */
+    void interrupt(long setBack) {
+        belowSince = Nanos.NEVER;
+        reachedAt.replaceAll((each, time) -> time - setBack);
+    }
+
+    Saved save() {
+        return new Saved(level, demand, new EnumMap<>(reachedAt), belowSince);
+    }
+
+    void restore(Saved saved) {
+        level = saved.level();
+        demand = saved.demand();
+        reachedAt.putAll(saved.reachedAt());
+        belowSince = saved.belowSince();
+    }
+}

@@ -1,0 +1,59 @@
+package io.plimsoll.kernel.input;
+
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.physics.waves.MeasuredSpectrum;
+import io.plimsoll.physics.waves.SeaState;
+import org.jspecify.annotations.Nullable;
+
+/** An input's data in a checkpoint, stored by the names of its components. Each kind fills in its own part. */
+public record SavedInput(
+        InputKind kind,
+        Unit unit,
+        long latest,
+        @Nullable History history,
+        SeaState.@Nullable Bulk bulk,
+        @Nullable Bins spectrum,
+        @Nullable Forecast forecast) {
+
+    /** Nobody may change the arrays. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record History(long[] times, double[] values) {}
+
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Bins(
+            double[] frequencies,
+            double[] densities,
+            @Nullable Double fromDegrees) {}
+
+    /** A change of unit usually corrects a mistake, which the old data share. */
+    public boolean fits(InputSpec spec) {
+        return kind == spec.kind() && unit == spec.unit();
+    }
+
+    SavedInput with(History samples) {
+        return new SavedInput(kind, unit, latest, samples, null, null, null);
+    }
+
+    SavedInput with(Forecast issue) {
+        return new SavedInput(kind, unit, latest, null, null, null, issue);
+    }
+
+    SavedInput with(SeaState sea) {
+        if (sea instanceof SeaState.Measured measured) {
+            var bins = new Bins(
+                    measured.spectrum().frequencies(), measured.spectrum().densities(), sea.fromDegrees());
+            return new SavedInput(kind, unit, latest, null, null, bins, null);
+        }
+        return new SavedInput(kind, unit, latest, null, (SeaState.Bulk) sea, null, null);
+    }
+
+    @Nullable
+    SeaState sea() {
+        return spectrum == null
+                ? bulk
+                : new SeaState.Measured(
+                        new MeasuredSpectrum(spectrum.frequencies(), spectrum.densities()),
+                        null,
+                        spectrum.fromDegrees());
+    }
+}
