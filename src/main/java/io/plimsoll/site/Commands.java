@@ -32,7 +32,7 @@ public final class Commands {
 
     /** This may be slow. The event must reach the kernel before the next command is prepared. */
     public static Event.Ordered prepare(Kernel kernel, Instruction command) {
-        List<OperatorCommand> offered = kernel.commands(command.target(), command.subject());
+        List<OperatorCommand> offered = kernel.commands(command);
         if (offered == null) {
             throw new RefusedCommandException(
                     "no " + command.target().name().toLowerCase(Locale.ROOT) + " is called "

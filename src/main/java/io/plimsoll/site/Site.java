@@ -5,6 +5,7 @@ import io.plimsoll.kernel.OperationSpec;
 import io.plimsoll.kernel.Output;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.wire.Inbound;
+import io.plimsoll.wire.Marks;
 import io.plimsoll.wire.Topics;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,9 +16,10 @@ public record Site(
         String name,
         Mqtt mqtt,
         Http http,
-        Path dataDir,
+        Storage storage,
         List<InputSpec> inputs,
         List<OperationSpec> operations,
+        AlarmSection alarms,
         Path file,
         List<Path> namedFiles,
         List<String> warnings) {
@@ -48,13 +50,27 @@ public record Site(
         }
     }
 
-    /** The same site, listening elsewhere. */
-    public Site at(Mqtt otherMqtt, Http otherHttp) {
-        return new Site(name, otherMqtt, otherHttp, dataDir, inputs, operations, file, namedFiles, warnings);
+    /** The same site, listening and keeping its journal elsewhere. */
+    public Site at(Mqtt otherMqtt, Http otherHttp, Path dataDir) {
+        return new Site(
+                name,
+                otherMqtt,
+                otherHttp,
+                storage.in(dataDir),
+                inputs,
+                operations,
+                alarms,
+                file,
+                namedFiles,
+                warnings);
     }
 
     public Topics topics() {
         return new Topics(name);
+    }
+
+    public Marks marks() {
+        return new Marks(topics());
     }
 
     public Inbound inbound() {
@@ -63,6 +79,6 @@ public record Site(
 
     /** A kernel with no past. */
     public Kernel kernel(Output output) {
-        return new Kernel(inputs, operations, output);
+        return new Kernel(inputs, operations, alarms.policy(), output);
     }
 }

@@ -1,6 +1,9 @@
 package io.plimsoll.site;
 
+import io.plimsoll.kernel.Kernel;
 import io.plimsoll.kernel.OperationSpec;
+import io.plimsoll.kernel.alarm.AlarmPolicy;
+import io.plimsoll.kernel.alarm.Notice;
 import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.monitor.OperationType;
@@ -37,13 +40,16 @@ public final class SiteFile {
         List<InputSpec> inputs =
                 byId(root, "inputs").values().stream().map(SiteFile::input).toList();
         document.declare(inputs);
+        List<OperationSpec> operations = operations(document, byId(root, "operations"));
         var site = new Site(
                 name,
                 mqtt(root),
                 http(root),
-                root.has("data_dir") ? root.file("data_dir", Path.class) : Path.of("plimsoll-data", name),
+                Storage.read(root, name),
                 inputs,
-                operations(document, byId(root, "operations")),
+                operations,
+                AlarmSection.read(
+                        root, () -> new Kernel(inputs, operations, AlarmPolicy.USUAL, verdict -> {}).alarmIds()),
                 file,
                 document.named(),
                 document.warnings());
@@ -110,6 +116,9 @@ public final class SiteFile {
     }
 
     private static OperationSpec operation(Settings entry) {
+        if (entry.name("id").equals(Notice.SYSTEM)) {
+            throw entry.invalid("id", "system is the name of the server's own alarms; choose another");
+        }
         OperationType type = entry.choice("type", byName(OperationTypes.ALL, OperationType::name));
         return new OperationSpec(
                 entry.name("id"),

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.plimsoll.kernel.Instruction;
-import java.io.IOException;
 import java.util.Locale;
 
 /**
@@ -41,13 +40,13 @@ public final class CommandCodec {
                 target, take(fields, key(target), LONGEST_REASON), take(fields, "command", LONGEST_NAME), fields);
     }
 
-    public static Message encode(Topics topics, Instruction command) {
+    public static byte[] encode(Instruction command) {
         ObjectNode fields = Json.MAPPER
                 .createObjectNode()
                 .put(key(command.target()), command.subject())
                 .put("command", command.name())
                 .setAll(object(body(command)));
-        return new Message(topics.command(), fields.toString().getBytes(UTF_8), false);
+        return fields.toString().getBytes(UTF_8);
     }
 
     private static Instruction command(Instruction.Target target, String subject, String name, ObjectNode fields) {
@@ -77,12 +76,8 @@ public final class CommandCodec {
     }
 
     private static ObjectNode object(byte[] json) {
-        try {
-            if (Json.MAPPER.readTree(json) instanceof ObjectNode object) {
-                return object;
-            }
-        } catch (IOException broken) {
-            throw new IllegalArgumentException("the command is not valid JSON", broken);
+        if (Json.read(json) instanceof ObjectNode object) {
+            return object;
         }
         throw new IllegalArgumentException("a command is a JSON object with by, reason and its arguments");
     }

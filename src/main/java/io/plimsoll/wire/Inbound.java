@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** A site's incoming messages to events. The server and {@code replay} both come this way. Immutable. */
 public final class Inbound {
 
+    public static final int LARGEST_PAYLOAD = 1 << 20;
+
     private final Map<String, ReadingDecoder> byTopic = new LinkedHashMap<>();
 
     public Inbound(Topics topics, List<InputSpec> inputs) {

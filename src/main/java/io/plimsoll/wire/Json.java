@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -47,6 +48,15 @@ public final class Json {
         return write(json -> value(json, value));
     }
 
+    /** Throws {@link IllegalArgumentException} if it is not JSON. */
+    public static JsonNode read(byte[] json) {
+        try {
+            return MAPPER.readTree(json);
+        } catch (IOException broken) {
+            throw new IllegalArgumentException("not valid JSON", broken);
+        }
+    }
+
     static byte[] write(Writing writing) {
         var bytes = new ByteArrayOutputStream(1024);
         try (JsonGenerator json = MAPPER.getFactory().createGenerator(bytes)) {
@@ -69,6 +79,8 @@ public final class Json {
             number(json, number);
         } else if (value instanceof Number whole) {
             json.writeNumber(whole.longValue());
+        } else if (value instanceof JsonNode tree) {
+            MAPPER.writeTree(json, tree);
         } else if (value instanceof Boolean flag) {
             json.writeBoolean(flag);
         } else if (value instanceof Map<?, ?> map) {

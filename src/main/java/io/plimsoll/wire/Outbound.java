@@ -2,6 +2,8 @@ package io.plimsoll.wire;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.alarm.Cause;
+import io.plimsoll.kernel.alarm.Notice;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import java.io.IOException;
@@ -18,6 +20,66 @@ public record Outbound(Topics topics) {
 
     public Message state(Verdict verdict) {
         return new Message(topics.state(verdict.operation()), Json.write(json -> verdict(json, verdict)), true);
+    }
+
+    public Message alarm(Notice notice) {
+        return new Message(topics.alarm(notice.id()), Json.write(json -> alarm(json, notice)), true);
+    }
+
+    /** A verdict's state and its checks' values, and its own values where they are plain numbers. */
+    public static byte[] trend(Verdict verdict) {
+        return Json.write(json -> {
+            json.writeStartObject();
+            json.writeStringField("state", verdict.state().name());
+            for (Verdict.CheckResult check : verdict.checks()) {
+                Json.field(json, check.id(), shown(check.value(), check.unit()));
+            }
+            for (var value : verdict.values().entrySet()) {
+                if (value.getValue() instanceof Number
+                        && verdict.checks().stream()
+                                .noneMatch(check -> check.id().equals(value.getKey()))) {
+                    Json.field(json, value.getKey(), value.getValue());
+                }
+            }
+            json.writeEndObject();
+        });
+    }
+
+    private static void alarm(JsonGenerator json, Notice notice) throws IOException {
+        int slash = notice.id().indexOf('/');
+        Cause cause = notice.cause();
+        Unit unit = cause.unit();
+        json.writeStartObject();
+        json.writeStringField("alarm", notice.id());
+        json.writeStringField("kind", notice.system() ? "system" : "process");
+        json.writeStringField("operation", notice.id().substring(0, slash));
+        json.writeStringField("check", notice.id().substring(slash + 1));
+        json.writeStringField("t", Times.format(notice.time()));
+        json.writeNumberField("seq", notice.seq());
+        json.writeStringField("state", notice.state().name());
+        json.writeStringField("transition", word(notice.transition()));
+        json.writeBooleanField("active", notice.active());
+        json.writeStringField("level", notice.level().name());
+        json.writeStringField("priority", word(notice.priority()));
+        json.writeStringField("reason", cause.reason());
+        Json.field(json, "value", unit == null ? null : shown(cause.value(), unit));
+        Json.field(json, "limit", unit == null ? null : shown(cause.limit(), unit));
+        Json.field(json, "unit", unit == null ? null : unit.symbol());
+        json.writeStringField("guidance", notice.guidance());
+        json.writeNumberField("announcement", notice.announcement());
+        Json.field(json, "announced_at", time(notice.announcedAt()));
+        Json.field(json, "shelved_until", time(notice.shelvedUntil()));
+        Json.field(json, "by", notice.by().isEmpty() ? null : notice.by());
+        Json.field(json, "comment", notice.by().isEmpty() ? null : notice.comment());
+        json.writeEndObject();
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static @Nullable String time(long time) {
+        return time == Nanos.NEVER ? null : Times.format(time);
     }
 
     private static void verdict(JsonGenerator json, Verdict verdict) throws IOException {
@@ -41,8 +103,8 @@ public record Outbound(Topics topics) {
         for (Verdict.InputStatus input : verdict.inputs()) {
             json.writeStartObject();
             json.writeStringField("id", input.id());
-            json.writeStringField("status", input.status().name().toLowerCase(Locale.ROOT));
-            Json.field(json, "t", input.latest() == Nanos.NEVER ? null : Times.format(input.latest()));
+            json.writeStringField("status", word(input.health().status()));
+            Json.field(json, "t", time(input.latest()));
             json.writeEndObject();
         }
         json.writeEndArray();

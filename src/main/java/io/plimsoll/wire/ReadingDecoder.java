@@ -27,8 +27,6 @@ import java.util.List;
 /** One input's payloads to readings in SI. */
 final class ReadingDecoder {
 
-    static final int LARGEST_PAYLOAD = 1 << 20;
-
     private static final Range HEIGHT = Range.between(0, InputKind.SEA_STATE.greatest());
     private static final Range PERIOD = Range.between(0.5, 60);
     private static final Range DIRECTION = Range.between(-180, 360);
@@ -62,7 +60,7 @@ final class ReadingDecoder {
     }
 
     private static JsonNode parse(byte[] payload) throws RefusedException {
-        if (payload.length > LARGEST_PAYLOAD) {
+        if (payload.length > Inbound.LARGEST_PAYLOAD) {
             throw new RefusedException(OVERSIZED, "over the limit of 1 MiB; send smaller batches");
         }
         try {

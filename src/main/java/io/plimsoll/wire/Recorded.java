@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.plimsoll.kernel.units.Nanos;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /** A message with the time at which it was seen: one line of a recording, as {@code mosquitto_sub -F %J} writes it. */
 public record Recorded(long time, Message message) {
 
+    private static final Pattern NOT_PLAIN = Pattern.compile("[\\r\\n]|NaN|INF|Infinity");
     private static final Pattern LAST_FIELD = Pattern.compile("\"payload\" ?:(.*)}\\s*$");
 
     /**
@@ -21,7 +24,7 @@ public record Recorded(long time, Message message) {
     public static Recorded parse(String line) {
         long time = Nanos.NEVER;
         String topic = null;
-        String payload = null;
+        byte[] payload = null;
         boolean retained = false;
         try (JsonParser json = Json.MAPPER.getFactory().createParser(line)) {
             if (json.nextToken() != JsonToken.START_OBJECT) {
@@ -33,7 +36,8 @@ public record Recorded(long time, Message message) {
                     case "tst" -> time = time(json);
                     case "topic" -> topic = json.getValueAsString();
                     case "retain" -> retained = json.getValueAsBoolean();
-                    case "payload" -> payload = payload(json, line);
+                    case "payload" -> payload = payload(json, line).getBytes(UTF_8);
+                    case "payload_base64" -> payload = json.getBinaryValue();
                     default -> json.skipChildren();
                 }
             }
@@ -41,24 +45,54 @@ public record Recorded(long time, Message message) {
                 throw notARecording();
             }
         } catch (IOException broken) {
-            payload = restOf(line);
+            payload = restOf(line).getBytes(UTF_8);
         }
         if (time == Nanos.NEVER || topic == null || payload == null) {
             throw notARecording();
         }
-        return new Recorded(time, new Message(topic, payload.getBytes(UTF_8), retained));
+        return new Recorded(time, new Message(topic, payload, retained));
     }
 
-    /** The line, without its end, for a payload that is known to be JSON on one line. */
+    /** The line, without its end, for a payload of our own making. */
     public byte[] line() {
+        return line(json -> {
+            json.writeFieldName("payload");
+            json.writeRawValue(message.text());
+        });
+    }
+
+    /** The line for anybody's payload: as JSON if it is plainly that, else as a string, and failing that in base 64. */
+    public byte[] exactLine() {
+        String text = message.text();
+        if (!Arrays.equals(text.getBytes(UTF_8), message.payload())) {
+            return line(json -> json.writeBinaryField("payload_base64", message.payload()));
+        }
+        return plainJson(text) ? line() : line(json -> json.writeStringField("payload", text));
+    }
+
+    private byte[] line(Json.Writing payload) {
         return Json.write(json -> {
             json.writeStartObject();
             json.writeStringField("tst", Times.format(time));
             json.writeStringField("topic", message.topic());
-            json.writeFieldName("payload");
-            json.writeRawValue(message.text());
+            if (message.retained() && message.topic().contains("/in/")) {
+                json.writeNumberField("retain", 1);
+            }
+            payload.to(json);
             json.writeEndObject();
         });
+    }
+
+    private static boolean plainJson(String text) {
+        if (!text.equals(text.strip()) || NOT_PLAIN.matcher(text).find()) {
+            return false;
+        }
+        try {
+            JsonNode json = Json.MAPPER.readTree(text);
+            return json.isObject() || json.isNumber();
+        } catch (IOException notJson) {
+            return false;
+        }
     }
 
     private static long time(JsonParser json) throws IOException {

@@ -20,9 +20,8 @@ public record Topics(String site) {
         return root() + "heartbeat/" + connection;
     }
 
-    /** An operator's command in a recording. Commands come by HTTP, and no wildcard matches a topic that starts with $. */
-    public String command() {
-        return "$" + root() + "command";
+    public String alarm(String id) {
+        return root() + "alarm/" + id;
     }
 
     private String root() {

@@ -1,0 +1,196 @@
+package io.plimsoll.journal;
+
+import io.plimsoll.wire.Checkpoints;
+import io.plimsoll.wire.Message;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.sqlite.SQLiteConfig;
+
+/** The writing end. It holds its folder's lock until it is closed, and one thread at a time may use it. */
+public final class Journal implements AutoCloseable {
+
+    static final String FILE = "journal.sqlite";
+
+    /** Closing a second channel on a lock file would release the first one's lock, so this process must not try. */
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    private final Path folder;
+    private final FileChannel lock;
+    private final Retention retention;
+    private @Nullable Connection database;
+
+    /**
+     * Takes the folder, making it if need be. The database is opened by the first write, so a failing disk does not
+     * stop a start.
+     *
+     * @throws JournalException if another server has the folder, or it cannot be made
+     */
+    public Journal(Path folder, Retention retention) {
+        this.retention = retention;
+        try {
+            this.folder = Files.createDirectories(folder).toRealPath();
+            lock = lock(this.folder);
+        } catch (IOException failure) {
+            throw new JournalException(
+                    "cannot use " + folder + " as data_dir ("
+                            + failure.getClass().getSimpleName().replace("Exception", "")
+                            + "); choose a folder that can be written",
+                    failure);
+        }
+    }
+
+    /** Creates the database, or brings it up to date. */
+    public void prepare() throws SQLException {
+        open();
+    }
+
+    /** Returns once all of them are on the disk; if it throws, none is. */
+    public void write(List<Item> items) throws SQLException {
+        Connection open = open();
+        try (PreparedStatement entry =
+                open.prepareStatement("INSERT INTO entry (t, topic, retained, payload) VALUES (?, ?, ?, ?)")) {
+            open.setAutoCommit(false);
+            for (Item item : items) {
+                if (item instanceof Item.Entry raw) {
+                    Message message = raw.line().message();
+                    Sql.bind(entry, raw.line().time(), message.topic(), message.retained() ? 1 : 0, message.payload())
+                            .addBatch();
+                } else {
+                    if (item instanceof Item.Snapshot) {
+                        entry.executeBatch();
+                    }
+                    insert(open, item);
+                }
+            }
+            entry.executeBatch();
+            open.setAutoCommit(true);
+        } catch (SQLException | RuntimeException failure) {
+            // Closing rolls back, and a fresh connection may find the disk well again.
+            disconnect();
+            throw failure;
+        }
+    }
+
+    /** Lets go of a little of what is too old or too much. Returns whether there is more to do. */
+    public boolean prune(long now) throws SQLException {
+        return retention.prune(open(), now);
+    }
+
+    @Override
+    public void close() {
+        disconnect();
+        try {
+            lock.close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        } finally {
+            HELD.remove(folder);
+        }
+    }
+
+    private static void insert(Connection open, Item item) throws SQLException {
+        if (item instanceof Item.Decision decision) {
+            Sql.update(
+                    open,
+                    "INSERT INTO decision (t, kind, subject, payload) VALUES (?, ?, ?, ?)",
+                    decision.time(),
+                    decision.kind().label(),
+                    decision.subject(),
+                    decision.payload());
+        } else if (item instanceof Item.Trend trend) {
+            Sql.update(
+                    open,
+                    "INSERT INTO trend (t, operation, payload) VALUES (?, ?, ?)",
+                    trend.time(),
+                    trend.operation(),
+                    trend.payload());
+        } else if (item instanceof Item.File file) {
+            Sql.update(open, "INSERT OR IGNORE INTO file VALUES (?, ?)", file.sha256(), file.content());
+        } else if (item instanceof Item.Snapshot snapshot) {
+            Sql.update(open, "DELETE FROM checkpoint WHERE id = (SELECT max(id) FROM checkpoint) AND kind = 'ROUTINE'");
+            Sql.update(
+                    open,
+                    "INSERT INTO checkpoint (t, after_entry, kind, state) VALUES (?, ?, ?, ?)",
+                    snapshot.time(),
+                    Sql.number(open, "SELECT seq FROM sqlite_sequence WHERE name = 'entry'"),
+                    snapshot.kind().name(),
+                    Checkpoints.encode(snapshot.checkpoint()));
+        }
+    }
+
+    private Connection open() throws SQLException {
+        if (database != null) {
+            return database;
+        }
+        var config = new SQLiteConfig();
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.setBusyTimeout(2000);
+        config.setGetGeneratedKeys(false);
+        Connection fresh = config.createConnection(url(folder));
+        try (Statement sql = fresh.createStatement()) {
+            Schema.version(fresh, Schema.MIGRATIONS.size());
+            sql.execute("PRAGMA auto_vacuum = INCREMENTAL");
+            sql.execute("PRAGMA journal_mode = WAL");
+            sql.execute("PRAGMA journal_size_limit = 16777216");
+            Schema.migrate(fresh, Schema.MIGRATIONS);
+        } catch (SQLException | RuntimeException failure) {
+            fresh.close();
+            throw failure;
+        }
+        database = fresh;
+        return fresh;
+    }
+
+    /** As a URI, so that a question mark in a folder's name stays part of it. */
+    static String url(Path folder) {
+        return "jdbc:sqlite:" + folder.resolve(FILE).toAbsolutePath().toUri();
+    }
+
+    private void disconnect() {
+        Connection old = database;
+        database = null;
+        try {
+            if (old != null) {
+                old.close();
+            }
+        } catch (SQLException failure) {
+            LoggerFactory.getLogger(Journal.class).debug("the journal did not close cleanly", failure);
+        }
+    }
+
+    /** The system releases it when the process ends, however that happens. */
+    private static FileChannel lock(Path folder) throws IOException {
+        var taken = new JournalException(
+                "another Plimsoll is using " + folder + "; stop it, or give this one its own data_dir");
+        if (!HELD.add(folder)) {
+            throw taken;
+        }
+        FileChannel channel = null;
+        try {
+            channel = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (channel.tryLock() == null) {
+                throw taken;
+            }
+            return channel;
+        } catch (IOException | RuntimeException failure) {
+            if (channel != null) {
+                channel.close();
+            }
+            HELD.remove(folder);
+            throw failure;
+        }
+    }
+}

@@ -1,0 +1,224 @@
+package io.plimsoll.journal;
+
+import io.plimsoll.wire.Marks;
+import io.plimsoll.wire.Message;
+import io.plimsoll.wire.Recorded;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.sqlite.SQLiteConfig;
+
+/**
+ * One consistent view of a journal, which a server may be writing meanwhile. Every method throws
+ * {@link JournalException} if the file cannot be read.
+ */
+public final class JournalReader implements AutoCloseable {
+
+    /**
+     * Which decisions to find.
+     *
+     * @param text that the payload must contain, in any letter case; empty for all
+     * @param most of the latest, when there are more
+     */
+    public record Query(Set<Item.Decision.Kind> kinds, long from, long to, String text, long most) {
+
+        public static Query all(long from, long to, Item.Decision.Kind... kinds) {
+            return new Query(Set.of(kinds), from, to, "", Long.MAX_VALUE);
+        }
+    }
+
+    private record Place(long id, long time, long afterEntry, Item.Snapshot.Kind kind) {}
+
+    @FunctionalInterface
+    private interface Work {
+        void run() throws SQLException;
+    }
+
+    private final Path file;
+    private final Connection database;
+
+    public JournalReader(Path folder) {
+        file = folder.resolve(Journal.FILE);
+        if (!Files.isRegularFile(file)) {
+            throw new JournalException("there is no journal at " + file + "; has the server run with this data_dir?");
+        }
+        var config = new SQLiteConfig();
+        config.setReadOnly(true);
+        config.setBusyTimeout(5000);
+        try {
+            database = config.createConnection(Journal.url(folder));
+        } catch (SQLException failure) {
+            throw unreadable(failure);
+        }
+        try {
+            reading(() -> {
+                database.setAutoCommit(false);
+                Schema.version(database, Schema.MIGRATIONS.size());
+            });
+        } catch (JournalException unusable) {
+            close();
+            throw unusable;
+        }
+    }
+
+    /** The latest checkpoint and all that followed it, however long the journal. Nothing, if it is new. */
+    public void tail(Marks marks, Consumer<Recorded> lines) {
+        reading(() -> {
+            for (Place last : places("ORDER BY id DESC LIMIT 1")) {
+                lines.accept(checkpoint(marks, last));
+                entries(last.afterEntry(), Long.MAX_VALUE, lines);
+            }
+        });
+    }
+
+    /** A recording of a period. It begins at the last checkpoint before it, so that the windows are full. */
+    public void recording(Marks marks, long from, long to, Consumer<Recorded> lines) {
+        reading(() -> {
+            List<Place> all = places("ORDER BY id");
+            int first = 0;
+            while (first + 1 < all.size() && all.get(first + 1).time() <= from) {
+                first++;
+            }
+            for (int i = first; i < all.size() && all.get(i).time() <= to; i++) {
+                Place place = all.get(i);
+                if (i == first
+                        || place.kind() == Item.Snapshot.Kind.START
+                        || place.kind() == Item.Snapshot.Kind.RESUME) {
+                    lines.accept(checkpoint(marks, place));
+                }
+                long last = i + 1 < all.size() ? all.get(i + 1).afterEntry() : Long.MAX_VALUE;
+                entries(place.afterEntry(), last, line -> {
+                    if (line.time() <= to) {
+                        lines.accept(line);
+                    }
+                });
+            }
+        });
+    }
+
+    /** In the order in which they were made. */
+    public void decisions(Query query, Consumer<Item.Decision> found) {
+        String kinds =
+                query.kinds().stream().map(kind -> "'" + kind.label() + "'").collect(Collectors.joining(","));
+        String matching = "SELECT id, t, kind, subject, payload FROM decision WHERE +kind IN (" + kinds
+                + ") AND t BETWEEN ? AND ? AND instr(lower(payload), lower(?)) > 0";
+        reading(() -> Sql.each(
+                database,
+                row -> found.accept(decision(row)),
+                "SELECT * FROM (" + matching + " ORDER BY t DESC, id DESC LIMIT ?) ORDER BY id",
+                query.from(),
+                query.to(),
+                query.text(),
+                query.most()));
+    }
+
+    /** The last of its kind and subject at or before a time. */
+    public Optional<Item.Decision> latest(Item.Decision.Kind kind, String subject, long time) {
+        List<Item.Decision> found = new ArrayList<>();
+        reading(() -> Sql.each(
+                database,
+                row -> found.add(decision(row)),
+                "SELECT * FROM decision WHERE kind = ? AND subject = ? AND t <= ? ORDER BY t DESC, id DESC LIMIT 1",
+                kind.label(),
+                subject,
+                time));
+        return found.stream().findFirst();
+    }
+
+    /** Oldest first. */
+    public void trend(String operation, long from, long to, Consumer<Item.Trend> found) {
+        reading(() -> Sql.each(
+                database,
+                row -> found.accept(new Item.Trend(row.getLong(1), operation, row.getString(2))),
+                "SELECT t, payload FROM trend WHERE operation = ? AND t BETWEEN ? AND ? ORDER BY t",
+                operation,
+                from,
+                to));
+    }
+
+    public byte[] file(String sha256) {
+        List<byte[]> found = new ArrayList<>();
+        reading(() -> Sql.each(
+                database, row -> found.add(row.getBytes(1)), "SELECT content FROM file WHERE sha256 = ?", sha256));
+        return found.stream()
+                .findFirst()
+                .orElseThrow(() -> new JournalException(file + " has lost the file " + sha256));
+    }
+
+    /** Writes a whole, compact copy into an existing folder that has no journal. */
+    public void copyTo(Path folder) {
+        reading(() -> {
+            database.setAutoCommit(true);
+            Sql.update(
+                    database,
+                    "VACUUM INTO ?",
+                    folder.resolve(Journal.FILE).toAbsolutePath().toString());
+        });
+    }
+
+    @Override
+    public void close() {
+        reading(database::close);
+    }
+
+    private static Item.Decision decision(ResultSet row) throws SQLException {
+        return new Item.Decision(
+                row.getLong("t"),
+                Item.Decision.Kind.valueOf(row.getString("kind").toUpperCase(Locale.ROOT)),
+                row.getString("subject"),
+                row.getString("payload"));
+    }
+
+    private List<Place> places(String order) throws SQLException {
+        List<Place> places = new ArrayList<>();
+        Sql.each(
+                database,
+                row -> places.add(new Place(
+                        row.getLong(1), row.getLong(2), row.getLong(3), Item.Snapshot.Kind.valueOf(row.getString(4)))),
+                "SELECT id, t, after_entry, kind FROM checkpoint " + order);
+        return places;
+    }
+
+    private Recorded checkpoint(Marks marks, Place place) throws SQLException {
+        List<byte[]> state = new ArrayList<>();
+        Sql.each(database, row -> state.add(row.getBytes(1)), "SELECT state FROM checkpoint WHERE id = ?", place.id());
+        Marks.Kind kind = place.kind() == Item.Snapshot.Kind.START ? Marks.Kind.START : Marks.Kind.CHECKPOINT;
+        return new Recorded(place.time(), marks.mark(kind, state.get(0)));
+    }
+
+    private void entries(long after, long last, Consumer<Recorded> lines) throws SQLException {
+        Sql.each(
+                database,
+                row -> lines.accept(new Recorded(
+                        row.getLong(1),
+                        new Message(
+                                row.getString(2),
+                                Objects.requireNonNullElse(row.getBytes(4), new byte[0]),
+                                row.getBoolean(3)))),
+                "SELECT t, topic, retained, payload FROM entry WHERE id > ? AND id <= ? ORDER BY id",
+                after,
+                last);
+    }
+
+    private void reading(Work work) {
+        try {
+            work.run();
+        } catch (SQLException failure) {
+            throw unreadable(failure);
+        }
+    }
+
+    private JournalException unreadable(SQLException failure) {
+        return new JournalException("cannot read " + file + ": " + failure.getMessage(), failure);
+    }
+}

@@ -1,0 +1,70 @@
+package io.plimsoll.journal;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+
+/**
+ * What the journal lets go of. Raw entries go first, a checkpoint's worth at a time, so that what is left always begins
+ * with a checkpoint and can be replayed. Only when they are gone does size cost trends, and after those decisions.
+ *
+ * @param keepSamples nanoseconds
+ * @param keepDecisions nanoseconds; also for trends
+ */
+public record Retention(long keepSamples, long keepDecisions, long mostBytes) {
+
+    /** Small enough that a write never waits long behind one step. */
+    private static final int ROWS_A_STEP = 1000;
+
+    private static final int PAGES_A_STEP = 1000;
+
+    /** Takes one step, and returns whether it did anything. */
+    boolean prune(Connection database, long now) throws SQLException {
+        if (deleteOldest(database, "entry", "id <= (SELECT after_entry FROM checkpoint ORDER BY id LIMIT 1)")) {
+            return true;
+        }
+        long pageSize = Sql.number(database, "PRAGMA page_size");
+        long pages = Sql.number(database, "PRAGMA page_count");
+        long free = Sql.number(database, "PRAGMA freelist_count");
+        boolean tooLarge = (pages - free) * pageSize > mostBytes;
+        // The oldest checkpoint is done with when the next one is itself old enough.
+        if (Sql.update(
+                        database,
+                        "DELETE FROM checkpoint WHERE id = (SELECT min(id) FROM checkpoint) AND (SELECT t FROM checkpoint ORDER BY id LIMIT 1 OFFSET 1) < ?",
+                        tooLarge ? Long.MAX_VALUE : now - keepSamples)
+                > 0) {
+            return true;
+        }
+        // One checkpoint and its entries may alone be too large, and dropping decisions would not mend that.
+        boolean crowded = tooLarge && (pages - free) * pageSize - rawBytes(database) > mostBytes / 2;
+        for (String table : List.of("trend", "decision")) {
+            if ((crowded || keepDecisions != Long.MAX_VALUE)
+                    && deleteOldest(database, table, "t < " + (crowded ? Long.MAX_VALUE : now - keepDecisions))) {
+                return true;
+            }
+        }
+        if (pages * pageSize > mostBytes && free > 0) {
+            try (Statement sql = database.createStatement()) {
+                sql.executeUpdate("PRAGMA incremental_vacuum(" + PAGES_A_STEP + ")");
+            }
+            return Sql.number(database, "PRAGMA freelist_count") < free;
+        }
+        return false;
+    }
+
+    private static long rawBytes(Connection database) throws SQLException {
+        return Sql.number(
+                database,
+                "SELECT sum(pgsize) FROM dbstat WHERE aggregate = TRUE AND name IN ('entry', 'checkpoint', 'file')");
+    }
+
+    /** Looks only at the oldest rows, so that finding nothing to do costs no scan. */
+    private static boolean deleteOldest(Connection database, String table, String condition) throws SQLException {
+        return Sql.update(
+                        database,
+                        "DELETE FROM " + table + " WHERE id IN (SELECT id FROM " + table + " ORDER BY id LIMIT "
+                                + ROWS_A_STEP + ") AND " + condition)
+                > 0;
+    }
+}
