@@ -38,7 +38,8 @@ class ArchitectureTest {
         "formats,  physics",
         "wire,     kernel physics.waves",
         "site,     physics kernel monitors formats wire",
-        "server,   physics kernel monitors formats wire site",
+        "journal,  kernel wire",
+        "server,   physics kernel monitors formats wire site journal",
         "sim,      physics kernel monitors formats wire site"
     })
     void arrowsPointOneWay(String user, String allowed) {

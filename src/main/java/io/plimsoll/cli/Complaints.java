@@ -2,27 +2,33 @@ package io.plimsoll.cli;
 
 import io.plimsoll.kernel.Output;
 import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.alarm.Notice;
 import io.plimsoll.kernel.input.Refusal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 
-/** Says what is wrong with an input the first time, and after that at each tenfold count. Verdicts pass through. */
+/** Says what is wrong with an input the first time, and after that at each tenfold count. The rest passes through. */
 final class Complaints implements Output {
 
     private final Consumer<String> notes;
-    private final Consumer<Verdict> verdicts;
+    private final Output rest;
     private final Map<String, Long> counts = new LinkedHashMap<>();
 
-    Complaints(Consumer<String> notes, Consumer<Verdict> verdicts) {
+    Complaints(Consumer<String> notes, Output rest) {
         this.notes = notes;
-        this.verdicts = verdicts;
+        this.rest = rest;
     }
 
     @Override
     public void verdict(Verdict verdict) {
-        verdicts.accept(verdict);
+        rest.verdict(verdict);
+    }
+
+    @Override
+    public void alarm(Notice notice) {
+        rest.alarm(notice);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.plimsoll.cli;
 
 import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.server.Server;
 import io.plimsoll.sim.Scenario;
 import io.plimsoll.site.Site;
 import io.plimsoll.site.SiteFile;
@@ -8,16 +9,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.net.URI;
-import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,14 +53,22 @@ final class DemoCommand extends Subcommand {
 
     @Override
     public void run() {
-        Examples examples = examples();
+        Foreground.run(() -> {
+            try (var scratch = new UnpackedExamples()) {
+                run(Examples.in(scratch.folder()), scratch.folder().resolve("data"));
+            }
+        });
+    }
+
+    private void run(Examples examples, Path dataDir) {
         Site site = examples.site()
                 .at(
                         new Site.Mqtt(
                                 null, port(mqttPort, examples.site().mqtt().port())),
                         new Site.Http(
                                 Site.LOOPBACK,
-                                port(httpPort, examples.site().http().port())));
+                                port(httpPort, examples.site().http().port())),
+                        dataDir);
         note("Plimsoll demo: " + Foreground.addresses(site) + ". Ctrl-C stops it.");
         examples.scenarios().forEach(scenario -> note("  Simulating: " + scenario.title() + "."));
         var clock = InstantSource.system();
@@ -71,24 +76,11 @@ final class DemoCommand extends Subcommand {
             out().println(CLOCK.format(clock.instant()) + "  " + line);
             out().flush();
         });
-        try (var server = new Foreground(site, new Complaints(this::note, narrator));
-                Destination broker = Destination.broker(site.mqtt().url(), clock)) {
+        try (var server = Server.start(site, clock, new Complaints(this::note, narrator));
+                Destination broker = Destination.live(site, clock)) {
             long duration = length == null ? 3650 * Nanos.DAY : length.toNanos();
             SimulateCommand.play(site, examples.scenarios(), clock.instant(), duration, broker);
-        }
-    }
-
-    /** They are packed with the classes, so that the jar is all that the demo needs. */
-    private static Examples examples() {
-        URI site = URI.create(Objects.requireNonNull(DemoCommand.class.getResource("/examples/config/demo.yaml"))
-                .toString());
-        if (!site.getScheme().equals("jar")) {
-            return Examples.in(Path.of(site.resolve("..")));
-        }
-        try (var jar = FileSystems.newFileSystem(site, Map.of())) {
-            return Examples.in(jar.getPath("/examples"));
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+            Thread.interrupted();
         }
     }
 

@@ -2,16 +2,15 @@ package io.plimsoll.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.plimsoll.formats.BadFileException;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.server.mqtt.Publisher;
+import io.plimsoll.site.Site;
+import io.plimsoll.wire.CommandCodec;
+import io.plimsoll.wire.Marks;
 import io.plimsoll.wire.Message;
 import io.plimsoll.wire.Recorded;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.InstantSource;
 import java.util.concurrent.locks.LockSupport;
 
@@ -26,9 +25,9 @@ interface Destination extends AutoCloseable {
     @Override
     void close();
 
-    /** A live broker. It waits for each time to come, until the thread is interrupted. */
-    static Destination broker(String url, InstantSource clock) {
-        var publisher = new Publisher(url);
+    /** A running server: its broker, and for commands its HTTP API. It waits for each time to come, until the thread is interrupted. */
+    static Destination live(Site site, InstantSource clock) {
+        var publisher = new Publisher(site.mqtt().url());
         return new Destination() {
             @Override
             public boolean reach(long time) {
@@ -41,7 +40,12 @@ interface Destination extends AutoCloseable {
 
             @Override
             public void send(long time, Message message) {
-                publisher.publish(message);
+                if (site.marks().kind(message) == Marks.Kind.COMMAND) {
+                    publisher.flush();
+                    CommandClient.send(site, CommandCodec.decode(message.payload()));
+                } else {
+                    publisher.publish(message);
+                }
             }
 
             @Override
@@ -55,8 +59,8 @@ interface Destination extends AutoCloseable {
 
     /** A new recording, or standard output for {@code -}. It is written as fast as it is made. */
     static Destination recording(Path file, PrintWriter standardOutput) {
-        boolean own = !file.toString().equals("-");
-        PrintWriter out = own ? create(file) : standardOutput;
+        var target = new Target(file, standardOutput);
+        PrintWriter out = target.writer();
         return new Destination() {
             @Override
             public boolean reach(long time) {
@@ -71,24 +75,8 @@ interface Destination extends AutoCloseable {
 
             @Override
             public void close() {
-                if (own) {
-                    out.close();
-                    if (out.checkError()) {
-                        throw new BadFileException(file, "could not be written in full; is the disk full?");
-                    }
-                }
+                target.close();
             }
         };
-    }
-
-    private static PrintWriter create(Path file) {
-        if (Files.exists(file)) {
-            throw new BadFileException(file, "already exists; remove it or choose another name");
-        }
-        try {
-            return new PrintWriter(Files.newBufferedWriter(file, UTF_8, StandardOpenOption.CREATE_NEW));
-        } catch (IOException failure) {
-            throw BadFileException.of(file, failure);
-        }
     }
 }

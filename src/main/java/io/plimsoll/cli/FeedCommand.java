@@ -61,9 +61,8 @@ final class FeedCommand extends Subcommand {
         }
         List<Due> readings = new ArrayList<>();
         files.forEach(file -> readings.addAll(readings(file, input, shiftToNow ? age : 0)));
-        try (Destination to = recording == null
-                ? Destination.broker(site.mqtt().url(), clock)
-                : Destination.recording(recording, out())) {
+        try (Destination to =
+                recording == null ? Destination.live(site, clock) : Destination.recording(recording, out())) {
             readings.forEach(due -> to.send(due.time(), ReadingEncoder.encode(site.topics(), input, due.reading())));
         }
         note("Sent " + readings.size() + " messages to " + site.topics().input(input.id()) + ".");

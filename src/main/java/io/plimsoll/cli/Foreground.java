@@ -1,56 +1,46 @@
 package io.plimsoll.cli;
 
-import io.plimsoll.kernel.Output;
-import io.plimsoll.server.Server;
 import io.plimsoll.site.Site;
-import java.time.InstantSource;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** A server that runs until its command ends. Ctrl-C and SIGTERM interrupt the command, and wait for it to close. */
-final class Foreground implements AutoCloseable {
+/** A command that runs until it is stopped. Ctrl-C and SIGTERM interrupt it, and then wait for it to tidy up. */
+final class Foreground {
 
-    private static final long GRACE_SECONDS = 15;
+    private static final long GRACE_MILLIS = 20_000;
 
-    private final Server server;
-    private final CountDownLatch closed = new CountDownLatch(1);
+    private Foreground() {}
 
-    Foreground(Site site, Output observer) {
-        server = Server.start(site, InstantSource.system(), observer);
-        Thread command = Thread.currentThread();
+    static void run(Runnable command) {
+        Thread main = Thread.currentThread();
+        var done = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            if (closed.getCount() > 0) {
-                command.interrupt();
-                awaitClose(GRACE_SECONDS);
+            if (done.getCount() > 0) {
+                main.interrupt();
+                await(done, GRACE_MILLIS);
             }
         }));
-    }
-
-    static String addresses(Site site) {
-        return "MQTT at " + site.mqtt().url() + (site.mqtt().embedded() ? " (embedded)" : "") + ", states at "
-                + site.http().url() + "/api/v1/states";
-    }
-
-    void runUntilInterrupted() {
-        awaitClose(Long.MAX_VALUE);
-    }
-
-    @Override
-    public void close() {
-        boolean interrupted = Thread.interrupted();
         try {
-            server.close();
+            command.run();
         } finally {
-            closed.countDown();
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
+            done.countDown();
         }
     }
 
-    private void awaitClose(long seconds) {
+    /** Clears the interruption, so that what is closed afterwards can wait. */
+    static void awaitInterruption() {
+        await(new CountDownLatch(1), Long.MAX_VALUE);
+        Thread.interrupted();
+    }
+
+    static String addresses(Site site) {
+        return "console at " + site.http().url() + ", MQTT at " + site.mqtt().url()
+                + (site.mqtt().embedded() ? " (embedded)" : "");
+    }
+
+    private static void await(CountDownLatch latch, long millis) {
         try {
-            var unused = closed.await(seconds, TimeUnit.SECONDS);
+            var unused = latch.await(millis, TimeUnit.MILLISECONDS);
         } catch (InterruptedException stop) {
             Thread.currentThread().interrupt();
         }

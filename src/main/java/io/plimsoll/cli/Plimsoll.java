@@ -3,7 +3,9 @@ package io.plimsoll.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.plimsoll.formats.BadFileException;
+import io.plimsoll.journal.JournalException;
 import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.server.Server;
 import io.plimsoll.server.mqtt.NetworkException;
 import io.plimsoll.wire.Times;
 import java.io.BufferedWriter;
@@ -36,7 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SeaStateCommand.class,
             FeedCommand.class,
             SimulateCommand.class,
-            ReplayCommand.class
+            ReplayCommand.class,
+            ExportCommand.class
         })
 public final class Plimsoll {
 
@@ -53,6 +56,7 @@ public final class Plimsoll {
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
                     .registerConverter(Instant.class, Plimsoll::time)
                     .registerConverter(Duration.class, Plimsoll::duration)
                     .setParameterExceptionHandler((mistake, given) -> misused(mistake))
@@ -76,6 +80,7 @@ public final class Plimsoll {
     private static int failed(Exception failure, PrintWriter err) throws Exception {
         if (failure instanceof BadFileException
                 || failure instanceof NetworkException
+                || failure instanceof JournalException
                 || failure instanceof UsageException) {
             err.println("plimsoll: " + failure.getMessage());
             return ExitCode.USAGE;
@@ -103,7 +108,7 @@ public final class Plimsoll {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"plimsoll " + Plimsoll.class.getPackage().getImplementationVersion()};
+            return new String[] {"plimsoll " + Server.version()};
         }
     }
 }

@@ -2,14 +2,15 @@ package io.plimsoll.cli;
 
 import io.plimsoll.formats.BadFileException;
 import io.plimsoll.formats.TextFile;
-import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.Kernel;
+import io.plimsoll.kernel.Output;
 import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.alarm.Notice;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.site.Commands;
+import io.plimsoll.site.Player;
 import io.plimsoll.site.Site;
-import io.plimsoll.wire.CommandCodec;
-import io.plimsoll.wire.Inbound;
+import io.plimsoll.wire.Marks;
 import io.plimsoll.wire.Outbound;
 import io.plimsoll.wire.Recorded;
 import java.io.BufferedReader;
@@ -40,22 +41,24 @@ final class ReplayCommand extends Subcommand {
     @Nullable
     Instant until;
 
-    @Option(names = "--changes", description = "Print only the verdicts in which a check changes state.")
+    @Option(names = "--changes", description = "Leave out the verdicts in which no check changes state.")
     boolean changesOnly;
+
+    private boolean sawInput;
+    private boolean endsOnMark;
 
     @Override
     public void run() {
         Site site = site(siteFile);
-        var outbound = new Outbound(site.topics());
-        var complaints = new Complaints(this::note, verdict -> print(outbound, verdict));
-        Kernel kernel = site.kernel(complaints);
+        var complaints = new Complaints(this::note, printer(new Outbound(site.topics())));
+        var player = new Player(site, complaints);
         long end = until == null ? Long.MAX_VALUE : Nanos.of(until);
-        int inputs;
         try (BufferedReader lines = TextFile.open(recording)) {
-            inputs = play(lines, site, kernel, end);
+            play(lines, site.marks(), player, end);
         } catch (IOException failure) {
             throw BadFileException.of(recording, failure);
         }
+        Kernel kernel = player.kernel();
         if (kernel.now() == Nanos.NEVER) {
             throw new BadFileException(
                     recording, until == null ? "holds no messages" : "holds no messages before " + until);
@@ -63,62 +66,51 @@ final class ReplayCommand extends Subcommand {
         if (until != null && end - kernel.now() > LONGEST_SILENCE) {
             throw new UsageException("--until is more than 31 days after the recording ends; check its date");
         }
-        // One more second shows what the last messages did to the values.
-        pass(kernel, until == null ? kernel.now() + Nanos.SECOND : end);
-        if (inputs == 0) {
+        // One more second shows what the last messages did to the values. An export says itself where it ends.
+        pass(kernel, until != null ? end : kernel.now() + (endsOnMark ? 0 : Nanos.SECOND));
+        if (!sawInput) {
             note("warning: no message was on an input of this site, such as "
                     + site.inbound().topics().get(0));
         }
         complaints.summarise();
     }
 
-    private int play(BufferedReader lines, Site site, Kernel kernel, long end) throws IOException {
-        Inbound inbound = site.inbound();
-        int inputs = 0;
+    private void play(BufferedReader lines, Marks marks, Player player, long end) throws IOException {
         int number = 0;
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        for (String text = lines.readLine(); text != null; text = lines.readLine()) {
             number++;
-            if (line.isBlank()) {
-                continue;
-            }
-            Recorded recorded;
             try {
-                recorded = Recorded.parse(line);
+                if (!text.isBlank() && !play(Recorded.parse(text), marks, player, end)) {
+                    return;
+                }
+            } catch (Commands.RefusedCommandException refused) {
+                note("warning: " + recording + ":" + number + ": command refused: " + refused.getMessage());
             } catch (IllegalArgumentException unreadable) {
-                if (kernel.now() != Nanos.NEVER && !line.strip().endsWith("}") && lines.readLine() == null) {
-                    note("warning: " + recording + ":" + number + ": the last line is cut off, and is left out");
-                    break;
+                if (player.kernel().now() == Nanos.NEVER || text.strip().endsWith("}") || lines.readLine() != null) {
+                    throw new BadFileException(recording, number, String.valueOf(unreadable.getMessage()));
                 }
-                throw new BadFileException(recording, number, String.valueOf(unreadable.getMessage()));
-            }
-            if (recorded.time() > end) {
-                break;
-            }
-            if (kernel.now() != Nanos.NEVER && recorded.time() - kernel.now() > LONGEST_SILENCE) {
-                throw new BadFileException(
-                        recording, number, "tst jumps by more than 31 days; split the recording here");
-            }
-            if (!pass(kernel, recorded.time())) {
-                break;
-            }
-            if (recorded.message().topic().equals(site.topics().command())) {
-                try {
-                    kernel.accept(
-                            recorded.time(),
-                            Commands.prepare(
-                                    kernel,
-                                    CommandCodec.decode(recorded.message().payload())));
-                } catch (IllegalArgumentException | Commands.RefusedCommandException refused) {
-                    note("warning: " + recording + ":" + number + ": command refused: " + refused.getMessage());
-                }
-            }
-            Event event = inbound.decode(recorded.message());
-            if (event != null) {
-                inputs++;
-                kernel.accept(recorded.time(), event);
+                note("warning: " + recording + ":" + number + ": the last line is cut off, and is left out");
             }
         }
-        return inputs;
+    }
+
+    /** Returns whether to go on. */
+    private boolean play(Recorded line, Marks marks, Player player, long end) {
+        if (line.time() > end) {
+            return false;
+        }
+        Kernel kernel = player.kernel();
+        if (player.followsOn(line)) {
+            if (kernel.now() != Nanos.NEVER && line.time() - kernel.now() > LONGEST_SILENCE) {
+                throw new IllegalArgumentException("tst jumps by more than 31 days; split the recording here");
+            }
+            if (!pass(kernel, line.time())) {
+                return false;
+            }
+        }
+        sawInput |= player.play(line);
+        endsOnMark = marks.kind(line.message()) == Marks.Kind.CLOCK;
+        return true;
     }
 
     /** A minute at a time, so as to stop when nobody is reading any more. Returns whether anybody is. */
@@ -133,9 +125,19 @@ final class ReplayCommand extends Subcommand {
         return true;
     }
 
-    private void print(Outbound outbound, Verdict verdict) {
-        if (verdict.changed() || !changesOnly) {
-            printJson(new Recorded(verdict.time(), outbound.state(verdict)).line());
-        }
+    private Output printer(Outbound outbound) {
+        return new Output() {
+            @Override
+            public void verdict(Verdict verdict) {
+                if (verdict.changed() || !changesOnly) {
+                    printJson(new Recorded(verdict.time(), outbound.state(verdict)).line());
+                }
+            }
+
+            @Override
+            public void alarm(Notice notice) {
+                printJson(new Recorded(notice.time(), outbound.alarm(notice)).line());
+            }
+        };
     }
 }

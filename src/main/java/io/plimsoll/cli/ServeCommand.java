@@ -1,7 +1,9 @@
 package io.plimsoll.cli;
 
+import io.plimsoll.server.Server;
 import io.plimsoll.site.Site;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -17,10 +19,13 @@ final class ServeCommand extends Subcommand {
     public void run() {
         Site site = site(siteFile);
         Logger log = LoggerFactory.getLogger(ServeCommand.class);
-        try (var server = new Foreground(site, new Complaints(log::warn, new Narrator(log::info)))) {
-            log.info("Serving {}: {}", site.name(), Foreground.addresses(site));
-            server.runUntilInterrupted();
-            log.info("Stopping");
-        }
+        var observer = new Complaints(log::warn, new Narrator(log::info));
+        Foreground.run(() -> {
+            try (var server = Server.start(site, InstantSource.system(), observer)) {
+                log.info("Serving {}: {}", site.name(), Foreground.addresses(site));
+                Foreground.awaitInterruption();
+                log.info("Stopping");
+            }
+        });
     }
 }

@@ -8,7 +8,6 @@ import io.plimsoll.kernel.units.Words;
 import io.plimsoll.sim.Emission;
 import io.plimsoll.sim.Scenario;
 import io.plimsoll.site.Site;
-import io.plimsoll.wire.CommandCodec;
 import io.plimsoll.wire.Json;
 import io.plimsoll.wire.Message;
 import io.plimsoll.wire.ReadingEncoder;
@@ -58,9 +57,8 @@ final class SimulateCommand extends Subcommand {
         Scenario scenario = Scenario.load(scenarioFile, site);
         long duration = length == null ? scenario.duration() : length.toNanos();
         var clock = InstantSource.system();
-        try (Destination to = recording == null
-                ? Destination.broker(site.mqtt().url(), clock)
-                : Destination.recording(recording, out())) {
+        try (Destination to =
+                recording == null ? Destination.live(site, clock) : Destination.recording(recording, out())) {
             note("Simulating " + Words.duration(duration) + ": " + scenario.title() + ".");
             play(site, List.of(scenario), start == null ? clock.instant() : start, duration, to);
         }
@@ -82,9 +80,8 @@ final class SimulateCommand extends Subcommand {
     private static Message message(Site site, String operation, Emission emission) {
         if (emission instanceof Emission.Commanded order) {
             String arguments = new String(Json.of(order.arguments()), UTF_8);
-            return CommandCodec.encode(
-                    site.topics(),
-                    new Instruction(
+            return site.marks()
+                    .command(new Instruction(
                             Instruction.Target.OPERATION,
                             operation,
                             order.name(),

@@ -1,56 +1,70 @@
 package io.plimsoll.server;
 
-import io.plimsoll.kernel.Event;
-import io.plimsoll.kernel.Kernel;
+import io.plimsoll.journal.Item;
+import io.plimsoll.journal.Journal;
+import io.plimsoll.kernel.Fault;
 import io.plimsoll.kernel.Output;
 import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.alarm.Notice;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.server.metrics.Metrics;
+import io.plimsoll.server.mqtt.BrokerLinks;
 import io.plimsoll.server.mqtt.Inbox;
-import io.plimsoll.server.mqtt.Link;
-import io.plimsoll.server.mqtt.Outbox;
 import io.plimsoll.server.web.Board;
+import io.plimsoll.server.web.Desk;
+import io.plimsoll.server.webhook.Escalations;
 import io.plimsoll.site.Site;
-import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Message;
 import io.plimsoll.wire.Outbound;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.VerticleBase;
+import io.vertx.core.WorkerExecutor;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The thread that owns the kernel, and the two connections that feed it and carry its verdicts. A message crosses one
- * thread boundary on its way in, and none on its way out.
+ * The thread that owns the kernel, the recorder and the two connections to the broker. A message crosses one thread
+ * boundary on its way in, and none on its way out.
  */
 final class KernelVerticle extends VerticleBase {
 
-    /** Up to this, missed seconds are made up. Beyond it, or back by more than one, the clock has been set. */
-    private static final long LONGEST_CATCH_UP = 10 * Nanos.SECOND;
+    /** What it works with. The observer hears all that the kernel says, on this thread. */
+    record Parts(
+            Site site,
+            InstantSource clock,
+            Journal journal,
+            Board board,
+            Metrics metrics,
+            Escalations escalations,
+            Output observer) {}
 
-    private final Site site;
-    private final InstantSource clock;
-    private final Board board;
-    private final Metrics metrics;
-    private final Output observer;
+    private static final int QUIET_SECONDS_AFTER_SHEDDING = 10;
+
+    private final Parts parts;
+    private final Recovery.Past past;
+    private final List<Item> siteFiles;
+    private final Promise<Desk> desk;
     private @Nullable Running running;
 
-    KernelVerticle(Site site, InstantSource clock, Board board, Metrics metrics, Output observer) {
-        this.site = site;
-        this.clock = clock;
-        this.board = board;
-        this.metrics = metrics;
-        this.observer = observer;
+    /** It completes the promise when it is ready for commands. */
+    KernelVerticle(Parts parts, Recovery.Past past, List<Item> siteFiles, Promise<Desk> desk) {
+        this.parts = parts;
+        this.past = past;
+        this.siteFiles = siteFiles;
+        this.desk = desk;
     }
 
     @Override
     public Future<?> start() {
-        running = new Running(context);
-        return running.start();
+        return context.executeBlocking(() -> new Running(context)).compose(built -> {
+            running = built;
+            return built.start();
+        });
     }
 
     @Override
@@ -58,110 +72,159 @@ final class KernelVerticle extends VerticleBase {
         return running == null ? Future.succeededFuture() : running.stop();
     }
 
-    private final class Running implements Output {
-        private final Kernel kernel = site.kernel(this);
-        private final Inbound inbound = site.inbound();
-        private final Outbound outbound = new Outbound(site.topics());
-        private final Link in;
-        private final Link out;
-        private final Outbox outbox;
+    private final class Running implements Engine.Audience, Recorder.Disk {
+        private final WorkerExecutor writer = vertx.createSharedWorkerExecutor("journal", 1);
+        private final Recorder recorder;
+        private final Engine engine;
+        private final BrokerLinks broker;
         private Inbox.@Nullable Arrival cause;
         private long timer;
+        private long shedSoFar;
+        private int quietSeconds;
         private boolean stopped;
 
+        /** On a worker thread, since restoring a monitor may be slow. */
         Running(Context context) {
-            var inbox = new Inbox(task -> context.runOnContext(nothing -> task.run()), this::receive);
-            String url = site.mqtt().url();
-            in = new Link(context, url, role("in", inbound.topics(), null), message -> {
-                if (!inbox.offer(message)) {
-                    metrics.shed();
-                }
-            });
-            out = new Link(context, url, role("out", List.of(), outbound.status(false)), message -> {});
-            outbox = new Outbox(out::publish);
+            recorder = new Recorder(
+                    this,
+                    (millis, task) -> vertx.setTimer(millis, id -> task.run()),
+                    System::nanoTime,
+                    this::journalFault);
+            engine = new Engine(parts.site(), parts.clock(), recorder, this);
+            engine.restore(past.checkpoint());
+            broker = new BrokerLinks(context, parts.site(), this::receive, this::brokerFault);
         }
 
         Future<?> start() {
-            outbox.send(outbound.status(true));
-            tick();
-            return Future.all(in.start(up -> showLinks()), out.start(up -> {
-                outbox.linkChanged(up);
-                showLinks();
-            }));
+            var outbound = new Outbound(parts.site().topics());
+            for (Notice standing : engine.kernel().notices()) {
+                Message message = outbound.alarm(standing);
+                broker.state(message);
+                show(standing, message);
+            }
+            engine.start(past.checkpoint(), siteFiles);
+            // The alarm is raised and returns, so it stands until somebody has read it.
+            engine.report(Fault.JOURNAL, past.trouble());
+            engine.report(Fault.JOURNAL, null);
+            parts.metrics().watchLosses(broker::shed, recorder::unrecorded);
+            desk.complete(new CommandDesk(context, parts.site().inbound(), engine, recorder));
+            awaitNextSecond();
+            return broker.start();
         }
 
-        /** A polite disconnection cancels the will, so we say it ourselves. */
         Future<?> stop() {
             stopped = true;
             vertx.cancelTimer(timer);
-            outbox.linkChanged(false);
-            return out.publish(outbound.status(false))
-                    .timeout(1, TimeUnit.SECONDS)
-                    .transform(either -> Future.join(in.stop(), out.stop()));
+            engine.checkpoint(Item.Snapshot.Kind.ROUTINE);
+            Promise<Boolean> safe = Promise.promise();
+            recorder.whenSafe(safe::complete);
+            return safe.future().timeout(5, TimeUnit.SECONDS).transform(either -> broker.stop());
         }
 
         @Override
-        public void verdict(Verdict verdict) {
-            Message state = outbound.state(verdict);
-            outbox.send(state);
+        public void state(Verdict verdict, Message message) {
+            broker.state(message);
             if (cause != null) {
-                metrics.latency(System.nanoTime() - cause.nanoTime());
+                parts.metrics().latency(System.nanoTime() - cause.nanoTime());
             }
-            board.show(verdict.operation(), state);
-            metrics.published(verdict);
-            observer.verdict(verdict);
+            parts.board().show(verdict, message);
+            parts.metrics().published(verdict);
+            parts.observer().verdict(verdict);
+        }
+
+        @Override
+        public void alarm(Notice notice, Message message) {
+            broker.transition(message);
+            show(notice, message);
+            parts.observer().alarm(notice);
         }
 
         @Override
         public void refused(String input, Refusal refusal) {
-            metrics.refused(input, refusal.cause());
-            observer.refused(input, refusal);
+            parts.metrics().refused(input, refusal.cause());
+            parts.board().refused(input, refusal, engine.kernel().now());
+            parts.observer().refused(input, refusal);
         }
 
         @Override
         public void monitorFailed(String operation, RuntimeException failure) {
-            observer.monitorFailed(operation, failure);
+            parts.observer().monitorFailed(operation, failure);
         }
 
-        private void tick() {
-            long now = Nanos.of(clock.instant());
-            timer = vertx.setTimer(
-                    (Nanos.SECOND - Math.floorMod(now, Nanos.SECOND)) / Nanos.MILLISECOND + 1, id -> tick());
-            keepTime();
+        @Override
+        public Future<?> write(List<Item> items) {
+            return writer.executeBlocking(() -> {
+                parts.journal().write(items);
+                return items;
+            });
         }
 
+        @Override
+        public Future<Boolean> prune() {
+            long now = engine.kernel().now();
+            return writer.executeBlocking(() -> parts.journal().prune(now));
+        }
+
+        private void show(Notice notice, Message message) {
+            parts.board().show(notice, message);
+            parts.metrics().alarm(notice);
+            parts.escalations().note(notice, message);
+        }
+
+        private void awaitNextSecond() {
+            long untilNext = Nanos.SECOND - Math.floorMod(Nanos.of(parts.clock().instant()), Nanos.SECOND);
+            timer = vertx.setTimer(untilNext / Nanos.MILLISECOND + 1, id -> {
+                awaitNextSecond();
+                engine.tick();
+                watchOverload();
+                engine.report(Fault.WEBHOOK, parts.escalations().trouble());
+                parts.board().tick(engine.kernel().now(), engine.kernel().inputStatuses());
+            });
+        }
+
+        /** What comes while we stop is not acknowledged, so the broker keeps it for the next start. */
         private void receive(Inbox.Arrival arrival) {
-            Event.OnInput event = inbound.decode(arrival.message());
-            if (event == null || stopped) {
+            if (stopped) {
                 return;
             }
-            metrics.received(event.input());
-            keepTime();
+            engine.keepTime();
             cause = arrival;
             try {
-                kernel.accept(kernel.now(), event);
+                String input = engine.receive(arrival.message());
+                if (input != null) {
+                    parts.metrics().received(input);
+                    parts.board().received(input);
+                }
             } finally {
                 cause = null;
+                Runnable acknowledgement = arrival.acknowledgement();
+                if (acknowledgement != null) {
+                    recorder.whenSafe(either -> acknowledgement.run());
+                }
             }
         }
 
-        private void keepTime() {
-            long now = Nanos.of(clock.instant());
-            long last = kernel.now();
-            if (last == Nanos.NEVER || now - last > LONGEST_CATCH_UP || last - now > Nanos.SECOND) {
-                kernel.jumpTo(now);
-            } else {
-                kernel.advanceTo(now);
+        private void watchOverload() {
+            long shed = broker.shed();
+            if (shed > shedSoFar) {
+                quietSeconds = 0;
+                engine.report(Fault.OVERLOAD, "messages are being dropped, the last on " + broker.lastShedTopic());
+            } else if (++quietSeconds == QUIET_SECONDS_AFTER_SHEDDING) {
+                engine.report(Fault.OVERLOAD, null);
             }
+            shedSoFar = shed;
         }
 
-        private void showLinks() {
-            board.brokerConnected(in.up() && out.up());
+        private void journalFault(@Nullable String problem) {
+            parts.board().journalWell(problem == null);
+            engine.report(Fault.JOURNAL, problem);
         }
 
-        private Link.Role role(String name, List<String> topics, @Nullable Message will) {
-            return new Link.Role(
-                    "plimsoll-" + site.name() + "-" + name, site.topics().heartbeat(name), topics, will);
+        private void brokerFault(@Nullable String problem) {
+            parts.board().brokerConnected(problem == null);
+            if (!stopped) {
+                engine.report(Fault.BROKER, problem);
+            }
         }
     }
 }

@@ -1,47 +1,62 @@
 package io.plimsoll.server;
 
+import io.plimsoll.formats.BadFileException;
+import io.plimsoll.journal.Item;
+import io.plimsoll.journal.Journal;
+import io.plimsoll.journal.Retention;
+import io.plimsoll.journal.SiteFiles;
 import io.plimsoll.kernel.Output;
+import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.server.metrics.Metrics;
 import io.plimsoll.server.mqtt.BrokerVerticle;
 import io.plimsoll.server.web.Board;
+import io.plimsoll.server.web.Desk;
 import io.plimsoll.server.web.WebVerticle;
+import io.plimsoll.server.webhook.Escalations;
+import io.plimsoll.server.webhook.WebhookVerticle;
+import io.plimsoll.site.AlarmSection;
 import io.plimsoll.site.Site;
+import io.plimsoll.site.Storage;
 import io.vertx.core.Deployable;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
+import java.io.IOException;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
 
 /** One site, served. Its verticles start in order and stop in reverse, so that the broker outlives its clients. */
 public final class Server implements AutoCloseable {
 
-    private final Vertx vertx = Vertx.vertx(new VertxOptions()
-            .setEventLoopPoolSize(3)
-            .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
+    private final Journal journal;
+    private final Vertx vertx;
     private final Deque<String> deployments = new ArrayDeque<>();
 
-    private Server() {}
+    private Server(Storage storage) {
+        journal = new Journal(
+                storage.folder(), new Retention(storage.keepSamples(), storage.keepDecisions(), storage.mostBytes()));
+        vertx = Vertx.vertx(new VertxOptions()
+                .setEventLoopPoolSize(4)
+                .setWorkerPoolSize(8)
+                .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
+    }
 
     /**
      * Returns once verdicts are being given. An external broker need not be up yet.
      *
      * @param observer hears all that the kernel says, on the kernel's thread
-     * @throws io.plimsoll.server.mqtt.NetworkException if a port is taken
+     * @throws NetworkException if a port is taken
+     * @throws JournalException if another server has the data folder
      */
     public static Server start(Site site, InstantSource clock, Output observer) {
-        var server = new Server();
+        var server = new Server(site.storage());
         try {
-            var board = new Board(site);
-            var metrics = new Metrics(site);
-            metrics.watchBroker(board::brokerConnected);
-            if (site.mqtt().embedded()) {
-                server.deploy(new BrokerVerticle(site.mqtt().port()));
-            }
-            // Before the kernel: a second copy started by mistake must fail before it takes the first one's place.
-            server.deploy(new WebVerticle(site, board, metrics));
-            server.deploy(new KernelVerticle(site, clock, board, metrics, observer));
+            server.deploy(site, clock, observer);
             return server;
         } catch (RuntimeException failure) {
             server.close();
@@ -49,12 +64,47 @@ public final class Server implements AutoCloseable {
         }
     }
 
+    public static String version() {
+        return Objects.requireNonNullElse(Server.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
     @Override
     public synchronized void close() {
-        while (!deployments.isEmpty()) {
-            vertx.undeploy(deployments.pop()).await();
+        try (journal) {
+            while (!deployments.isEmpty()) {
+                vertx.undeploy(deployments.pop()).await();
+            }
+            vertx.close().await();
         }
-        vertx.close().await();
+    }
+
+    private void deploy(Site site, InstantSource clock, Output observer) {
+        var board = new Board(site);
+        var metrics = new Metrics(site);
+        metrics.watchBroker(board::brokerConnected);
+        AlarmSection.Webhook webhook = site.alarms().webhook();
+        var escalations = new Escalations(webhook == null ? Long.MAX_VALUE : webhook.after());
+        if (webhook != null) {
+            deploy(new WebhookVerticle(site.name(), webhook.url().reveal(), escalations, clock));
+        }
+        Future<Recovery.Past> past = vertx.executeBlocking(() -> Recovery.of(site, journal), false);
+        Future<?> broker = site.mqtt().embedded()
+                ? vertx.deployVerticle(new BrokerVerticle(site)).onSuccess(deployments::push)
+                : Future.succeededFuture();
+        Future.join(past, broker).await();
+        // Before the kernel: a second copy started by mistake must fail before it takes the first one's place.
+        Promise<Desk> desk = Promise.promise();
+        deploy(new WebVerticle(site, board, metrics, desk.future()));
+        var parts = new KernelVerticle.Parts(site, clock, journal, board, metrics, escalations, observer);
+        deploy(new KernelVerticle(parts, past.result(), siteFiles(site, clock), desk));
+    }
+
+    private static List<Item> siteFiles(Site site, InstantSource clock) {
+        try {
+            return SiteFiles.items(Nanos.of(clock.instant()), site.file(), site.namedFiles(), version());
+        } catch (IOException failure) {
+            throw BadFileException.of(site.file(), failure);
+        }
     }
 
     private void deploy(Deployable verticle) {

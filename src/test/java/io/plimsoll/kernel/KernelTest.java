@@ -7,6 +7,7 @@ import static io.plimsoll.kernel.monitor.State.UNKNOWN;
 import static io.plimsoll.kernel.units.Nanos.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.plimsoll.kernel.alarm.AlarmPolicy;
 import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.Samples;
@@ -35,7 +36,10 @@ class KernelTest {
 
     private final List<Verdict> verdicts = new ArrayList<>();
     private final Kernel kernel = new Kernel(
-            List.of(GAUGE), List.of(operation("told", this::told), operation("other", () -> GO)), verdicts::add);
+            List.of(GAUGE),
+            List.of(operation("told", this::told), operation("other", () -> GO)),
+            AlarmPolicy.USUAL,
+            verdicts::add);
     private State finding = GO;
 
     @BeforeEach

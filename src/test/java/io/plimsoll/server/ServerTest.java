@@ -83,7 +83,8 @@ class ServerTest {
         int port = Loopback.freePort();
         Vertx vertx = Vertx.vertx();
         try {
-            vertx.deployVerticle(new BrokerVerticle(port)).await();
+            vertx.deployVerticle(new BrokerVerticle(Sites.load(Sites.RIG + "mqtt: {port: " + port + "}")))
+                    .await();
             aDeadServerIsVisible("tcp://127.0.0.1:" + port);
         } finally {
             vertx.close().await();

@@ -83,7 +83,7 @@ class SiteFileTest {
 
         assertThat(site.mqtt()).isEqualTo(new Site.Mqtt(null, 1883));
         assertThat(site.http().url()).isEqualTo("http://127.0.0.1:8080");
-        assertThat(site.dataDir()).isEqualTo(Path.of("plimsoll-data", "jacket"));
+        assertThat(site.storage().folder()).isEqualTo(Path.of("plimsoll-data", "jacket"));
         assertThat(site.operations().get(0).clearAfter()).isEqualTo(30 * Nanos.SECOND);
         assertThat(site.operations().get(0).cautionAt()).isEqualTo(0.9);
     }
@@ -92,7 +92,7 @@ class SiteFileTest {
     void pathsAreRelativeToTheSiteFile() {
         Path file = Sites.write("site.yaml", Sites.JACKET + "data_dir: data\n");
 
-        assertThat(SiteFile.load(file).dataDir()).isEqualTo(file.resolveSibling("data"));
+        assertThat(SiteFile.load(file).storage().folder()).isEqualTo(file.resolveSibling("data"));
     }
 
     @ParameterizedTest

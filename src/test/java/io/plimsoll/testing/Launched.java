@@ -23,6 +23,7 @@ public final class Launched implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-Dorg.sqlite.tmpdir=" + log.getParent(),
                 "-cp",
                 System.getProperty("java.class.path"),
                 Plimsoll.class.getName()));
@@ -46,6 +47,10 @@ public final class Launched implements AutoCloseable {
                 .pollInterval(Duration.ofMillis(20))
                 .until(this::output, output -> output.contains(text));
         return this;
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     /** SIGTERM. */

@@ -15,9 +15,13 @@ public final class ServedSite implements AutoCloseable {
     private final Server server;
 
     public ServedSite(String yaml) {
-        file = Sites.write("site.yaml", yaml);
+        this(Sites.write("site.yaml", yaml), InstantSource.system());
+    }
+
+    public ServedSite(Path file, InstantSource clock) {
+        this.file = file;
         site = SiteFile.load(file);
-        server = Server.start(site, InstantSource.system(), verdict -> {});
+        server = Server.start(site, clock, verdict -> {});
     }
 
     /** The settings for free ports and an embedded broker. */
@@ -43,6 +47,10 @@ public final class ServedSite implements AutoCloseable {
 
     public HttpResponse<String> get(String path) {
         return Loopback.get(site.http().url() + path);
+    }
+
+    public HttpResponse<String> post(String path, String json) {
+        return Loopback.post(site.http().url() + path, json);
     }
 
     @Override

@@ -56,6 +56,10 @@ public final class Sites {
                 gauges: {bow: {axial: bow-axial}}
             """.replace("DATA", DATA.toString());
 
+    /** The rig with its gauge alone, whose limit is 90 MN. */
+    public static final String GAUGE =
+            edit(RIG, "  - {id: buoy, kind: sea-state, stale_after: 90m}\n", "", "    sea: buoy\n", "");
+
     public static final String PLATFORM = """
             site: platform
             inputs:

@@ -2,15 +2,18 @@ package io.plimsoll.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.plimsoll.kernel.Checkpoint;
 import io.plimsoll.kernel.Instruction;
 import io.plimsoll.kernel.Kernel;
 import io.plimsoll.kernel.Output;
 import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.alarm.Notice;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.site.Commands;
 import io.plimsoll.site.Site;
+import io.plimsoll.wire.Checkpoints;
 import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Message;
 import io.plimsoll.wire.Times;
@@ -29,18 +32,19 @@ public final class Watchkeeper implements Output {
     private static final long SAMPLE_STEP = 500 * Nanos.MILLISECOND;
 
     public final List<Verdict> verdicts = new ArrayList<>();
+    public final List<Notice> notices = new ArrayList<>();
     public final List<Refusal> refusals = new ArrayList<>();
 
-    private final Site site;
-    private final Inbound inbound;
-    private final Kernel kernel;
+    private Site site;
+    private Inbound inbound;
+    private Kernel kernel;
     private final Map<String, DoubleUnaryOperator> sensors = new LinkedHashMap<>();
 
     public Watchkeeper(String yaml) {
         site = Sites.load(yaml);
         inbound = site.inbound();
         kernel = site.kernel(this);
-        kernel.jumpTo(START);
+        kernel.start(START);
     }
 
     /** From now on the input sends at 2 Hz, as a function of the seconds since the watch began. */
@@ -82,6 +86,32 @@ public final class Watchkeeper implements Output {
                 Instruction.Target.OPERATION, site.operations().get(0).id(), name, arguments, "test", "a test");
         kernel.accept(kernel.now(), Commands.prepare(kernel, command));
         return this;
+    }
+
+    public Watchkeeper alarm(String id, String command, String arguments) {
+        var instruction = new Instruction(Instruction.Target.ALARM, id, command, arguments, "test", "a test");
+        kernel.accept(kernel.now(), Commands.prepare(kernel, instruction));
+        return this;
+    }
+
+    /** A new kernel takes over at once, from a checkpoint that has been through its stored form. */
+    public Watchkeeper restart() {
+        return restart(site, Duration.ZERO);
+    }
+
+    public Watchkeeper restart(Site changed, Duration downtime) {
+        Checkpoint stored = Checkpoints.decode(Checkpoints.encode(kernel.checkpoint()));
+        site = changed;
+        inbound = site.inbound();
+        kernel = site.kernel(this);
+        kernel.restore(stored, Checkpoints::recall);
+        kernel.start(stored.time() + downtime.toNanos());
+        return this;
+    }
+
+    @Override
+    public void alarm(Notice notice) {
+        notices.add(notice);
     }
 
     public Kernel kernel() {

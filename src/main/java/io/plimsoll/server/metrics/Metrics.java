@@ -10,18 +10,25 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.plimsoll.kernel.OperationSpec;
 import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.alarm.AlarmState;
+import io.plimsoll.kernel.alarm.Notice;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.site.Site;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.SynchronizedHistogram;
 
@@ -38,10 +45,9 @@ public final class Metrics {
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Map<String, InputMeters> inputs = new HashMap<>();
     private final Map<String, OperationMeters> operations = new HashMap<>();
+    private final List<LongSupplier> sources = new ArrayList<>();
     private final Histogram latency = new SynchronizedHistogram(Nanos.HOUR, 3);
-    private final Counter shed = Counter.builder("plimsoll.messages.shed")
-            .description("Messages dropped because the kernel could not keep up")
-            .register(registry);
+    private final Map<String, AlarmState> alarms = new ConcurrentHashMap<>();
 
     public Metrics(Site site) {
         site.inputs().forEach(this::register);
@@ -56,6 +62,12 @@ public final class Metrics {
         FunctionCounter.builder("plimsoll.latency.observations", latency, all -> (double) all.getTotalCount())
                 .description("How many changes of state the latency quantiles rest on")
                 .register(registry);
+        for (AlarmState state : EnumSet.complementOf(EnumSet.of(AlarmState.NORMAL))) {
+            Gauge.builder("plimsoll.alarms", () -> Collections.frequency(alarms.values(), state))
+                    .description("Alarms in each state")
+                    .tag("state", state.name())
+                    .register(registry);
+        }
         new JvmMemoryMetrics().bindTo(registry);
         new JvmThreadMetrics().bindTo(registry);
         new UptimeMetrics().bindTo(registry);
@@ -76,8 +88,13 @@ public final class Metrics {
         Objects.requireNonNull(meters.refused().get(cause)).increment();
     }
 
-    public void shed() {
-        shed.increment();
+    public void watchLosses(LongSupplier shed, LongSupplier unrecorded) {
+        counter("plimsoll.messages.shed", "Messages dropped because a queue was full", shed);
+        counter("plimsoll.journal.unrecorded", "Entries and decisions that the journal could not take", unrecorded);
+    }
+
+    public void alarm(Notice notice) {
+        alarms.put(notice.id(), notice.state());
     }
 
     public void published(Verdict verdict) {
@@ -93,6 +110,14 @@ public final class Metrics {
     /** In Prometheus's text format. */
     public String scrape() {
         return registry.scrape();
+    }
+
+    private void counter(String name, String description, LongSupplier count) {
+        // The registry holds what it counts only weakly.
+        sources.add(count);
+        FunctionCounter.builder(name, count, source -> (double) source.getAsLong())
+                .description(description)
+                .register(registry);
     }
 
     private void register(InputSpec input) {

@@ -20,9 +20,12 @@ public final class BrokerVerticle extends VerticleBase {
     private final int port;
     private final ActiveMQServer broker;
 
-    public BrokerVerticle(int port) {
-        this.port = port;
+    public BrokerVerticle(Site site) {
+        port = site.mqtt().port();
+        var gate = new AckGate(site.topics(), site.inbound().topics());
         broker = ActiveMQServers.newActiveMQServer(configuration(port), false);
+        broker.registerBrokerPlugin(gate);
+        broker.getServiceRegistry().addOutgoingInterceptor(gate);
     }
 
     @Override

@@ -1,12 +1,12 @@
 package io.plimsoll.server.mqtt;
 
+import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Message;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.function.Consumer;
 import org.eclipse.paho.client.mqttv3.IMqttActionListener;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
@@ -28,26 +28,27 @@ final class Connection implements MqttCallback {
 
     private final MqttAsyncClient client;
     private final Executor owner;
-    private final Consumer<Message> receiver;
+    private final Receiver receiver;
     private final Promise<String> lost = Promise.promise();
     private volatile long lastHeard = System.nanoTime();
 
-    /** The receiver is called on Paho's thread, and must only hand the message over. */
-    Connection(String url, String clientId, Executor owner, Consumer<Message> receiver) throws MqttException {
+    Connection(String url, String clientId, Executor owner, Receiver receiver) throws MqttException {
         this.owner = owner;
         this.receiver = receiver;
         client = Paho.client(url, clientId);
         client.setCallback(this);
+        client.setManualAcks(true);
     }
 
-    Future<?> connect(MqttConnectOptions options) {
-        return run(listener -> client.connect(options, null, listener));
+    /** Completes with whether the broker had kept a session for us. */
+    Future<Boolean> connect(MqttConnectOptions options) {
+        return run(listener -> client.connect(options, null, listener)).map(IMqttToken::getSessionPresent);
     }
 
     /** Fails if the broker refuses any of the topics, which Paho itself lets pass. */
-    Future<?> subscribe(List<String> topics) {
+    Future<?> subscribe(List<String> topics, int wantedQos) {
         int[] qos = new int[topics.size()];
-        Arrays.fill(qos, 1);
+        Arrays.fill(qos, wantedQos);
         return run(listener -> client.subscribe(topics.toArray(String[]::new), qos, null, listener))
                 .compose(token -> {
                     int[] granted = token.getGrantedQos();
@@ -76,14 +77,33 @@ final class Connection implements MqttCallback {
     }
 
     /** Blocks. */
-    void dispose(boolean politely) {
+    Connection dispose(boolean politely) {
         Paho.dispose(client, politely);
+        return this;
     }
 
     @Override
     public void messageArrived(String topic, MqttMessage message) {
         lastHeard = System.nanoTime();
-        receiver.accept(new Message(topic, message.getPayload(), message.isRetained()));
+        // One byte over the limit is enough to be refused, and all that the queues and the journal need to carry.
+        byte[] payload = message.getPayload();
+        byte[] kept = payload.length > Inbound.LARGEST_PAYLOAD
+                ? Arrays.copyOf(payload, Inbound.LARGEST_PAYLOAD + 1)
+                : payload;
+        int id = message.getId();
+        int qos = message.getQos();
+        receiver.receive(new Message(topic, kept, message.isRetained()), qos == 0 ? null : () -> acknowledge(id, qos));
+    }
+
+    /** If the connection has gone, the broker sends the message again. */
+    private void acknowledge(int id, int qos) {
+        try {
+            if (client.isConnected()) {
+                client.messageArrivedComplete(id, qos);
+            }
+        } catch (MqttException | RuntimeException gone) {
+            connectionLost(gone);
+        }
     }
 
     @Override

@@ -1,13 +1,16 @@
 package io.plimsoll.server.mqtt;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.wire.Message;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.RejectedExecutionException;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +23,10 @@ import org.slf4j.LoggerFactory;
  *
  * <p>It belongs to one Vert.x context.
  */
-public final class Link {
+final class Link {
 
     private static final Logger LOG = LoggerFactory.getLogger(Link.class);
+    private static final byte[] BEAT = {'1'};
     private static final long PULSE_MILLIS = 1000;
     private static final long LONGEST_SILENCE = 5 * Nanos.SECOND;
 
@@ -33,34 +37,34 @@ public final class Link {
      *     this one speaks
      * @param topics exact ones: a wildcard could bring in a topic name that kills Paho
      */
-    public record Role(
+    record Role(
             String clientId,
             String heartbeat,
             List<String> topics,
             @Nullable Message will) {}
 
     private final Context context;
-    private final String url;
+    private final Endpoint endpoint;
     private final Role role;
-    private final Consumer<Message> receiver;
+    private final Receiver receiver;
     private final Promise<Void> firstAttempt = Promise.promise();
 
     private Consumer<Boolean> watcher = up -> {};
     private @Nullable Connection connection;
     private volatile boolean up;
-    private String lastProblem = "";
+    private @Nullable String problem;
+    private volatile byte[] backlogEnd = BEAT;
     private long timer = -1;
 
-    /** The receiver is called on Paho's thread, and must only hand the message over. */
-    public Link(Context context, String url, Role role, Consumer<Message> receiver) {
+    Link(Context context, Endpoint endpoint, Role role, Receiver receiver) {
         this.context = context;
-        this.url = url;
+        this.endpoint = endpoint;
         this.role = role;
         this.receiver = receiver;
     }
 
     /** The future completes when the first attempt has ended, either way. The watcher hears of each change. */
-    public Future<Void> start(Consumer<Boolean> upWatcher) {
+    Future<Void> start(Consumer<Boolean> upWatcher) {
         watcher = upWatcher;
         timer = context.owner().setPeriodic(PULSE_MILLIS, id -> pulse());
         connect();
@@ -68,16 +72,22 @@ public final class Link {
     }
 
     /** Any thread may ask. */
-    public boolean up() {
+    boolean up() {
         return up;
     }
 
+    /** Why it is down; null while it is up, or has yet to be tried. */
+    @Nullable
+    String problem() {
+        return problem;
+    }
+
     /** At QoS 1. The future completes when the broker has it. */
-    public Future<?> publish(Message message) {
+    Future<?> publish(Message message) {
         return connection != null && up ? connection.publish(message, 1) : Future.failedFuture("not connected");
     }
 
-    public Future<?> stop() {
+    Future<?> stop() {
         context.owner().cancelTimer(timer);
         Connection last = connection;
         connection = null;
@@ -92,20 +102,24 @@ public final class Link {
         } else if (current.silence() > LONGEST_SILENCE) {
             drop(current, "nothing has come back for 5 s, not even the heartbeat on " + role.heartbeat());
         } else if (up) {
-            current.publish(new Message(role.heartbeat(), new byte[] {'1'}, false), 0);
+            current.publish(new Message(role.heartbeat(), backlogEnd, false), Arrays.equals(backlogEnd, BEAT) ? 0 : 1);
         }
     }
 
     private void connect() {
         Connection attempt;
         try {
-            attempt = new Connection(url, role.clientId(), this::onContext, this::receive);
+            attempt = new Connection(endpoint.url(), role.clientId(), Paho.on(context), this::receive);
         } catch (MqttException failure) {
             report(Paho.describe(failure));
             return;
         }
         connection = attempt;
-        var options = Paho.options();
+        var options = endpoint.options();
+        // The broker keeps inputs for us while we are away, and sends again what we never acknowledged.
+        options.setCleanSession(role.topics().isEmpty());
+        byte[] marker = UUID.randomUUID().toString().getBytes(UTF_8);
+        backlogEnd = marker;
         Message will = role.will();
         if (will != null) {
             options.setWill(will.topic(), will.payload(), 1, will.retained());
@@ -114,61 +128,63 @@ public final class Link {
         topics.add(role.heartbeat());
         attempt.lost().onSuccess(reason -> drop(attempt, reason));
         attempt.connect(options)
-                .compose(connected -> attempt.subscribe(topics))
+                .compose(resumed -> {
+                    backlogEnd = resumed ? marker : BEAT;
+                    return attempt.subscribe(topics, 1)
+                            .compose(subscribed -> attempt.publish(new Message(role.heartbeat(), marker, false), 1));
+                })
                 .onSuccess(subscribed -> established(attempt))
                 .onFailure(failure -> drop(attempt, Paho.describe(failure)));
     }
 
-    private void receive(Message message) {
+    /** What the broker kept for us is as old as the outage. Like a retained message, it counts only if it has a time. */
+    private void receive(Message message, @Nullable Runnable acknowledgement) {
         if (!message.topic().equals(role.heartbeat())) {
-            receiver.accept(message);
+            boolean backlog = !Arrays.equals(backlogEnd, BEAT);
+            receiver.receive(
+                    backlog ? new Message(message.topic(), message.payload(), true) : message, acknowledgement);
+            return;
+        }
+        if (Arrays.equals(message.payload(), backlogEnd)) {
+            backlogEnd = BEAT;
+        }
+        if (acknowledgement != null) {
+            acknowledgement.run();
         }
     }
 
     private void established(Connection attempt) {
         if (attempt.equals(connection)) {
-            if (!lastProblem.isEmpty()) {
-                LOG.info("{} is connected to {}", role.clientId(), url);
+            if (problem != null) {
+                LOG.info("{} is connected to {}", role.clientId(), endpoint.url());
             }
-            lastProblem = "";
+            problem = null;
             up = true;
             watcher.accept(true);
             firstAttempt.tryComplete();
         }
     }
 
-    private void drop(Connection failed, String problem) {
+    private void drop(Connection failed, String why) {
         if (failed.equals(connection)) {
             connection = null;
             up = false;
             dispose(failed, false);
-            report(problem);
+            report(why);
         }
     }
 
-    private void report(String problem) {
-        if (!problem.equals(lastProblem)) {
-            LOG.warn("{} has no connection to {}: {}. Trying again every second.", role.clientId(), url, problem);
+    private void report(String why) {
+        if (!why.equals(problem)) {
+            LOG.warn(
+                    "{} has no connection to {}: {}. Trying again every second.", role.clientId(), endpoint.url(), why);
         }
-        lastProblem = problem;
+        problem = why;
         watcher.accept(false);
         firstAttempt.tryComplete();
     }
 
     private Future<?> dispose(Connection old, boolean politely) {
-        return context.executeBlocking(
-                () -> {
-                    old.dispose(politely);
-                    return old;
-                },
-                false);
-    }
-
-    private void onContext(Runnable task) {
-        try {
-            context.runOnContext(nothing -> task.run());
-        } catch (RejectedExecutionException stopped) {
-            LOG.debug("{} heard from Paho after the server had stopped", role.clientId());
-        }
+        return context.executeBlocking(() -> old.dispose(politely), false);
     }
 }

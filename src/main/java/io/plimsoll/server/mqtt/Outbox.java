@@ -2,49 +2,82 @@ package io.plimsoll.server.mqtt;
 
 import io.plimsoll.wire.Message;
 import io.vertx.core.Future;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 
 /**
- * Retained messages on their way to the broker. When it is slow or away, a newer message replaces an older one on the
- * same topic, so the box never holds more than one for each. After a reconnection they are all sent again.
+ * Retained messages on their way to the broker. When it is slow or away, a newer state replaces an older one, while
+ * alarm transitions queue up to a limit. After a reconnection the latest on every topic is sent again.
  *
  * <p>It belongs to the thread of the link that it sends through.
  */
-public final class Outbox {
+final class Outbox {
 
     static final int IN_FLIGHT = 256;
+    static final int MOST_TRANSITIONS = 10_000;
 
     private final Function<Message, Future<?>> link;
     private final Map<String, Message> latest = new LinkedHashMap<>();
-    private final Map<String, Message> waiting = new LinkedHashMap<>();
+    private final Map<String, Message> states = new LinkedHashMap<>();
+    private final Deque<Message> transitions = new ArrayDeque<>();
+    private final AtomicLong shed = new AtomicLong();
     private boolean connected;
     private int inFlight;
     private int generation;
 
-    public Outbox(Function<Message, Future<?>> link) {
+    Outbox(Function<Message, Future<?>> link) {
         this.link = link;
     }
 
-    public void send(Message message) {
+    void replace(Message message) {
         latest.put(message.topic(), message);
-        waiting.put(message.topic(), message);
+        states.put(message.topic(), message);
         flush();
     }
 
-    public void linkChanged(boolean up) {
+    void append(Message message) {
+        latest.put(message.topic(), message);
+        states.remove(message.topic());
+        transitions.add(message);
+        if (transitions.size() > MOST_TRANSITIONS) {
+            shed.incrementAndGet();
+            String topic = transitions.remove().topic();
+            states.put(topic, Objects.requireNonNull(latest.get(topic)));
+        }
+        flush();
+    }
+
+    /** Empties a retained topic on which we have nothing to say. */
+    void clearIfForeign(String topic) {
+        if (!latest.containsKey(topic) && states.size() < MOST_TRANSITIONS) {
+            states.put(topic, new Message(topic, new byte[0], true));
+            flush();
+        }
+    }
+
+    void linkChanged(boolean up) {
         connected = up;
         generation++;
         inFlight = 0;
-        waiting.putAll(latest);
+        states.putAll(latest);
+        transitions.forEach(queued -> states.remove(queued.topic()));
         flush();
     }
 
+    /** Any thread may ask. */
+    long shed() {
+        return shed.get();
+    }
+
     private void flush() {
-        while (connected && inFlight < IN_FLIGHT && !waiting.isEmpty()) {
-            Message next = waiting.values().iterator().next();
-            waiting.remove(next.topic());
+        while (connected && inFlight < IN_FLIGHT && !(transitions.isEmpty() && states.isEmpty())) {
+            Message next = transitions.isEmpty() ? states.values().iterator().next() : transitions.remove();
+            states.remove(next.topic(), next);
             int sentIn = generation;
             inFlight++;
             // A failure means that the link is going down, and its return sends everything again.

@@ -1,7 +1,9 @@
 package io.plimsoll.server.mqtt;
 
+import io.vertx.core.Context;
 import io.vertx.core.Promise;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import org.eclipse.paho.client.mqttv3.IMqttActionListener;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
@@ -37,6 +39,17 @@ final class Paho {
         options.setConnectionTimeout(CONNECT_SECONDS);
         options.setMaxInflight(IN_FLIGHT_LIMIT);
         return options;
+    }
+
+    /** Paho may still call back when the server has stopped, and nobody is left to care. */
+    static Executor on(Context context) {
+        return task -> {
+            try {
+                context.runOnContext(nothing -> task.run());
+            } catch (RejectedExecutionException stopped) {
+                LOG.debug("Paho called back after the server had stopped");
+            }
+        };
     }
 
     /** Settles a promise on its owner's thread, never on Paho's. */

@@ -26,7 +26,7 @@ class QueuesTest {
     void aSlowBrokerGetsOnlyTheNewestState() {
         outbox.linkChanged(true);
         for (int i = 1; i <= 10_000; i++) {
-            outbox.send(message("state", Integer.toString(i)));
+            outbox.replace(message("state", Integer.toString(i)));
         }
         deliveries.get(0).complete();
 
@@ -36,10 +36,10 @@ class QueuesTest {
     @Test
     void aBrokerThatComesBackIsToldEverythingAgain() {
         outbox.linkChanged(true);
-        outbox.send(message("status", "online"));
+        outbox.replace(message("status", "online"));
         outbox.linkChanged(false);
-        outbox.send(message("state", "old"));
-        outbox.send(message("state", "new"));
+        outbox.replace(message("state", "old"));
+        outbox.replace(message("state", "new"));
         sent.clear();
         outbox.linkChanged(true);
 
@@ -47,18 +47,29 @@ class QueuesTest {
     }
 
     @Test
-    void theInboxShedsWhatDoesNotFitAndRecovers() {
-        Queue<Runnable> tasks = new ArrayDeque<>();
-        List<Inbox.Arrival> taken = new ArrayList<>();
-        var inbox = new Inbox(tasks::add, taken::add);
-        var large = new Message("in", new byte[1 << 20], false);
+    void alarmTransitionsWaitForTheBrokerInOrderUpToALimit() {
+        for (int i = 0; i <= Outbox.MOST_TRANSITIONS; i++) {
+            outbox.append(message("alarm", Integer.toString(i)));
+        }
+        outbox.linkChanged(true);
 
-        long accepted = IntStream.range(0, 100).filter(i -> inbox.offer(large)).count();
+        assertThat(sent).startsWith("1", "2", "3");
+        assertThat(outbox.shed()).isEqualTo(1);
+    }
+
+    @Test
+    void aTopicThatFloodsIsShedAndLeavesRoomForTheOthers() {
+        Queue<Runnable> tasks = new ArrayDeque<>();
+        List<String> taken = new ArrayList<>();
+        var inbox = new Inbox(tasks::add, arrival -> taken.add(arrival.message().topic()));
+        var large = new Message("flood", new byte[1 << 20], false);
+
+        IntStream.range(0, 100).forEach(i -> inbox.offer(large, null));
+        inbox.offer(message("leak", "1"), null);
         tasks.remove().run();
 
-        assertThat(accepted).isEqualTo(Inbox.CAPACITY_BYTES >> 20);
-        assertThat(taken).hasSize((int) accepted);
-        assertThat(inbox.offer(large)).isTrue();
+        assertThat(taken).hasSize((int) (Inbox.BYTES_A_TOPIC >> 20) + 1).endsWith("leak");
+        assertThat(inbox.shed() + taken.size()).isEqualTo(101);
     }
 
     private static Message message(String topic, String payload) {

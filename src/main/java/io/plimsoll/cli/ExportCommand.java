@@ -1,0 +1,118 @@
+package io.plimsoll.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.plimsoll.formats.BadFileException;
+import io.plimsoll.journal.Item;
+import io.plimsoll.journal.JournalException;
+import io.plimsoll.journal.JournalReader;
+import io.plimsoll.journal.SiteFiles;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Words;
+import io.plimsoll.site.Site;
+import io.plimsoll.wire.Marks;
+import io.plimsoll.wire.Recorded;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "export", description = "Writes the journal as a recording, or as CSV. The server may be running.")
+final class ExportCommand extends Subcommand {
+
+    @Parameters(paramLabel = "SITE", description = "The site file.")
+    Path siteFile;
+
+    @Mixin
+    Period period;
+
+    @Option(
+            names = "--csv",
+            paramLabel = "TABLE",
+            arity = "0..1",
+            fallbackValue = "decisions",
+            description = "decisions (the default) or inputs.")
+    JournalCsv.@Nullable Sheet sheet;
+
+    @Option(
+            names = "--files",
+            paramLabel = "FOLDER",
+            description = "Instead, restore the site's files as they were at --to, into a new folder.")
+    @Nullable
+    Path filesFolder;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Default: standard output.")
+    Path file = Target.STANDARD_OUTPUT;
+
+    private long last = Nanos.NEVER;
+
+    @Override
+    public void run() {
+        Site site = site(siteFile);
+        long from = period.from();
+        try (var journal = new JournalReader(site.storage().folder())) {
+            if (filesFolder != null) {
+                restoreFiles(journal, filesFolder);
+                return;
+            }
+            try (var target = new Target(file, out())) {
+                if (sheet == null) {
+                    recording(site, journal, from, target.writer());
+                } else {
+                    JournalCsv.write(sheet, site, journal, from, period.to(), target.writer());
+                }
+            }
+        }
+    }
+
+    private void recording(Site site, JournalReader journal, long from, PrintWriter writer) {
+        Marks marks = site.marks();
+        journal.recording(marks, from, period.to(), line -> {
+            last = line.time();
+            writer.write(new String(marks.kind(line.message()) == null ? line.exactLine() : line.line(), UTF_8));
+            writer.write('\n');
+        });
+        if (last == Nanos.NEVER) {
+            note(
+                    "warning: the journal has no raw entries in that period; --csv has the decisions, which are kept longer");
+        } else {
+            writer.write(new String(new Recorded(last, marks.tick()).line(), UTF_8) + "\n");
+        }
+    }
+
+    /** Files named with {@code ..} get enough folders above the site file to stay inside the new one. */
+    private void restoreFiles(JournalReader journal, Path folder) {
+        if (Files.exists(folder)) {
+            throw new BadFileException(folder, "already exists; name a new folder");
+        }
+        List<SiteFiles.Stored> files =
+                SiteFiles.listedIn(journal.latest(Item.Decision.Kind.SITE, SiteFiles.SUBJECT, period.to())
+                        .orElseThrow(() -> new UsageException("the journal has no start of the server by that time")));
+        Path root = folder.toAbsolutePath().normalize();
+        Path home = root;
+        for (SiteFiles.Stored stored : files) {
+            while (!home.resolve(stored.path()).normalize().startsWith(root) && home.getNameCount() < 100) {
+                home = home.resolve("site");
+            }
+        }
+        for (SiteFiles.Stored stored : files) {
+            Path path = home.resolve(stored.path()).normalize();
+            if (!path.startsWith(root)) {
+                throw new JournalException("the journal names a file outside its site: " + Words.quote(stored.path()));
+            }
+            try {
+                Files.createDirectories(path.getParent());
+                Files.write(path, journal.file(stored.sha256()));
+            } catch (IOException failure) {
+                throw BadFileException.of(path, failure);
+            }
+            out().println(path);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package io.plimsoll.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.plimsoll.journal.DecisionSummary;
+import io.plimsoll.journal.Item;
+import io.plimsoll.journal.JournalReader;
+import io.plimsoll.kernel.Event;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.input.Samples;
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.site.Site;
+import io.plimsoll.wire.Inbound;
+import io.plimsoll.wire.Json;
+import io.plimsoll.wire.Recorded;
+import io.plimsoll.wire.Times;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The journal for a spreadsheet, in which no text can become a formula. */
+final class JournalCsv {
+
+    enum Sheet {
+        DECISIONS,
+        INPUTS
+    }
+
+    /** A spreadsheet may split on a semicolon or a tab instead of the comma, so those begin a cell too. */
+    private static final Pattern FORMULA_START =
+            Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\"]{0,99}[=+\\-@\\uFF1D\\uFF0B\\uFF0D\\uFF20])");
+
+    private final PrintWriter out;
+
+    private JournalCsv(PrintWriter out) {
+        this.out = out;
+    }
+
+    static void write(Sheet sheet, Site site, JournalReader journal, long from, long to, PrintWriter out) {
+        var csv = new JournalCsv(out);
+        if (sheet == Sheet.DECISIONS) {
+            csv.row("t", "kind", "subject", "event", "state", "value", "limit", "unit", "reason", "by", "comment");
+            journal.decisions(JournalReader.Query.all(from, to, Item.Decision.Kind.values()), csv::decision);
+        } else {
+            csv.row("received", "input", "t", "value", "unit", "payload", "refused");
+            Inbound inbound = site.inbound();
+            Map<String, Unit> units = site.inputs().stream().collect(Collectors.toMap(InputSpec::id, InputSpec::unit));
+            journal.recording(site.marks(), from, to, line -> {
+                Event.OnInput event = line.time() < from ? null : inbound.decode(line.message());
+                if (event != null) {
+                    csv.input(line, event, Objects.requireNonNull(units.get(event.input())));
+                }
+            });
+        }
+    }
+
+    private void decision(Item.Decision decision) {
+        DecisionSummary summary = DecisionSummary.of(decision);
+        row(
+                Times.format(decision.time()),
+                decision.kind().label(),
+                decision.subject(),
+                summary.event(),
+                summary.state(),
+                summary.value(),
+                summary.limit(),
+                summary.unit(),
+                summary.reason(),
+                summary.by(),
+                summary.comment());
+    }
+
+    private void input(Recorded line, Event.OnInput event, Unit unit) {
+        String received = Times.format(line.time());
+        if (event instanceof Event.Received taken && taken.reading() instanceof Samples sent) {
+            Samples samples = sent.dated() ? sent : sent.endingAt(line.time());
+            for (int i = 0; i < samples.count(); i++) {
+                row(
+                        received,
+                        event.input(),
+                        Times.format(samples.time(i)),
+                        unit.fromSi(samples.value(i)),
+                        unit.symbol(),
+                        "",
+                        "");
+            }
+        } else {
+            String refused = event instanceof Event.Unreadable unreadable
+                    ? unreadable.refusal().detail()
+                    : "";
+            row(received, event.input(), "", null, "", line.message().text(), refused);
+        }
+    }
+
+    private void row(@Nullable Object... cells) {
+        out.write(CSVFormat.RFC4180.format(
+                Arrays.stream(cells).map(JournalCsv::cell).toArray()));
+        out.write("\r\n");
+    }
+
+    private static String cell(@Nullable Object value) {
+        if (value instanceof Double) {
+            return new String(Json.of(value), UTF_8);
+        }
+        return value == null ? "" : FORMULA_START.matcher(value.toString()).replaceAll("$1'");
+    }
+}

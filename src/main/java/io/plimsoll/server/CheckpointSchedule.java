@@ -1,0 +1,50 @@
+package io.plimsoll.server;
+
+import io.plimsoll.journal.Item;
+import org.jspecify.annotations.Nullable;
+
+/** When to take a checkpoint. A start replays all that has come since the last, so that must stay little. */
+final class CheckpointSchedule {
+
+    private static final int ROUTINE_SECONDS = 60;
+    private static final long ROUTINE_BYTES = 32 << 20;
+    private static final int MILESTONE_SECONDS = 3600;
+    private static final int RESUME_SECONDS = 3;
+
+    /** Retention lets go of a milestone's worth at a time, so a full journal has about this many. */
+    private static final int MILESTONES = 8;
+
+    private final long milestoneBytes;
+    private long seconds;
+    private long bytes;
+    private long lastSeconds;
+    private long lastBytes;
+
+    CheckpointSchedule(long journalBytes) {
+        milestoneBytes = journalBytes / MILESTONES;
+    }
+
+    void entered(int size) {
+        bytes += size;
+    }
+
+    /** To be asked once a second. */
+    Item.Snapshot.@Nullable Kind due(boolean resumeWanted) {
+        seconds++;
+        if (resumeWanted
+                ? seconds - lastSeconds >= RESUME_SECONDS
+                : seconds >= MILESTONE_SECONDS || bytes >= milestoneBytes) {
+            seconds = 0;
+            bytes = 0;
+            lastSeconds = 0;
+            lastBytes = 0;
+            return resumeWanted ? Item.Snapshot.Kind.RESUME : Item.Snapshot.Kind.MILESTONE;
+        }
+        if (!resumeWanted && (seconds - lastSeconds >= ROUTINE_SECONDS || bytes - lastBytes >= ROUTINE_BYTES)) {
+            lastSeconds = seconds;
+            lastBytes = bytes;
+            return Item.Snapshot.Kind.ROUTINE;
+        }
+        return null;
+    }
+}

@@ -1,0 +1,190 @@
+package io.plimsoll.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.plimsoll.journal.Item;
+import io.plimsoll.kernel.Checkpoint;
+import io.plimsoll.kernel.Event;
+import io.plimsoll.kernel.Fault;
+import io.plimsoll.kernel.Kernel;
+import io.plimsoll.kernel.Output;
+import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.alarm.Notice;
+import io.plimsoll.kernel.input.Refusal;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.site.Site;
+import io.plimsoll.wire.Checkpoints;
+import io.plimsoll.wire.Inbound;
+import io.plimsoll.wire.Marks;
+import io.plimsoll.wire.Message;
+import io.plimsoll.wire.Outbound;
+import io.plimsoll.wire.Recorded;
+import java.time.InstantSource;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The live kernel. Whatever it is told is first put in line for the journal, in the very form that {@link Player} reads,
+ * and whatever it decides goes out first and is recorded second. It belongs to one thread.
+ */
+final class Engine implements Output {
+
+    /** Where conclusions go, each with its published form. */
+    interface Audience extends Output {
+        void state(Verdict verdict, Message message);
+
+        void alarm(Notice notice, Message message);
+
+        @Override
+        default void verdict(Verdict verdict) {}
+    }
+
+    /** Up to this, missed seconds are made up. Beyond it, or back by more than one, the clock has been set. */
+    private static final long LONGEST_CATCH_UP = 10 * Nanos.SECOND;
+
+    private static final long TREND_STEP = 10 * Nanos.SECOND;
+
+    private final InstantSource clock;
+    private final Recorder recorder;
+    private final Audience audience;
+    private final Inbound inbound;
+    private final Outbound outbound;
+    private final Marks marks;
+    private final Kernel kernel;
+    private final CheckpointSchedule schedule;
+    private final Map<Fault, String> faults = new EnumMap<>(Fault.class);
+    private long lastEntry = Nanos.NEVER;
+
+    Engine(Site site, InstantSource clock, Recorder recorder, Audience audience) {
+        this.clock = clock;
+        this.recorder = recorder;
+        this.audience = audience;
+        inbound = site.inbound();
+        outbound = new Outbound(site.topics());
+        marks = site.marks();
+        kernel = site.kernel(this);
+        schedule = new CheckpointSchedule(site.storage().mostBytes());
+    }
+
+    /** For what any thread may ask of it. */
+    Kernel kernel() {
+        return kernel;
+    }
+
+    /** This may be slow, and may be done on another thread before {@link #start}. */
+    void restore(Checkpoint past) {
+        kernel.restore(past, Checkpoints::recall);
+    }
+
+    void start(Checkpoint past, List<Item> siteFiles) {
+        lastEntry = Nanos.of(clock.instant());
+        siteFiles.forEach(recorder::add);
+        recorder.add(new Item.Snapshot(lastEntry, Item.Snapshot.Kind.START, past));
+        kernel.start(lastEntry);
+    }
+
+    /** On every second. */
+    void tick() {
+        keepTime();
+        recorder.watch();
+        Item.Snapshot.Kind due = schedule.due(recorder.wantsResume());
+        if (due != null) {
+            checkpoint(due);
+            recorder.prune();
+        }
+    }
+
+    void keepTime() {
+        long now = Nanos.of(clock.instant());
+        long last = kernel.now();
+        if (now - last > LONGEST_CATCH_UP || last - now > Nanos.SECOND) {
+            enter(now, marks.jump(last));
+            kernel.jumpTo(now);
+        } else {
+            kernel.advanceTo(now);
+        }
+    }
+
+    /** At the time last kept. Returns the input's id, or null if the topic is not an input's. */
+    @Nullable
+    String receive(Message message) {
+        Event.OnInput event = inbound.decode(message);
+        if (event == null) {
+            return null;
+        }
+        enter(kernel.now(), message);
+        kernel.accept(kernel.now(), event);
+        return event.input();
+    }
+
+    void order(Event.Ordered ordered) {
+        keepTime();
+        Message mark = marks.command(ordered.command());
+        enter(kernel.now(), mark);
+        decide(kernel.now(), Item.Decision.Kind.COMMAND, ordered.command().subject(), mark);
+        kernel.accept(kernel.now(), ordered);
+    }
+
+    /** What is wrong, or null when it is right again. Saying the same twice does nothing. */
+    void report(Fault fault, @Nullable String detail) {
+        if (!Objects.equals(detail, detail == null ? faults.remove(fault) : faults.put(fault, detail))) {
+            keepTime();
+            var report = new Event.Reported(fault, detail);
+            enter(kernel.now(), marks.fault(report));
+            kernel.accept(kernel.now(), report);
+        }
+    }
+
+    void checkpoint(Item.Snapshot.Kind kind) {
+        enter(kernel.now(), marks.tick());
+        recorder.add(new Item.Snapshot(kernel.now(), kind, kernel.checkpoint()));
+    }
+
+    @Override
+    public void verdict(Verdict verdict) {
+        Message message = outbound.state(verdict);
+        audience.state(verdict, message);
+        if (verdict.changed()) {
+            decide(verdict.time(), Item.Decision.Kind.VERDICT, verdict.operation(), message);
+        }
+        if (verdict.changed() || verdict.time() % TREND_STEP == 0) {
+            recorder.add(
+                    new Item.Trend(verdict.time(), verdict.operation(), new String(Outbound.trend(verdict), UTF_8)));
+        }
+    }
+
+    @Override
+    public void alarm(Notice notice) {
+        Message message = outbound.alarm(notice);
+        audience.alarm(notice, message);
+        decide(notice.time(), Item.Decision.Kind.ALARM, notice.id(), message);
+    }
+
+    @Override
+    public void refused(String input, Refusal refusal) {
+        audience.refused(input, refusal);
+    }
+
+    @Override
+    public void monitorFailed(String operation, RuntimeException failure) {
+        audience.monitorFailed(operation, failure);
+    }
+
+    /** If time alone has caused it, the record must show that this time was reached. */
+    private void decide(long time, Item.Decision.Kind kind, String subject, Message message) {
+        if (time > lastEntry) {
+            enter(time, marks.tick());
+        }
+        recorder.add(new Item.Decision(time, kind, subject, message.text()));
+    }
+
+    private void enter(long time, Message message) {
+        lastEntry = time;
+        var entry = new Item.Entry(new Recorded(time, message));
+        schedule.entered(entry.bytes());
+        recorder.add(entry);
+    }
+}

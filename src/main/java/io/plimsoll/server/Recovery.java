@@ -1,0 +1,87 @@
+package io.plimsoll.server;
+
+import io.plimsoll.journal.Journal;
+import io.plimsoll.journal.JournalException;
+import io.plimsoll.journal.JournalReader;
+import io.plimsoll.kernel.Checkpoint;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.site.Player;
+import io.plimsoll.site.Site;
+import io.plimsoll.wire.Checkpoints;
+import io.plimsoll.wire.Recorded;
+import io.plimsoll.wire.Times;
+import java.sql.SQLException;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Works out what the last server knew when it stopped: its latest checkpoint, and the entries that followed. */
+final class Recovery {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Recovery.class);
+
+    /**
+     * The outcome.
+     *
+     * @param trouble why the past could not be had, if it could not
+     */
+    record Past(Checkpoint checkpoint, @Nullable String trouble) {}
+
+    private final Site site;
+    private final Player player;
+    private final Set<String> changedTopics = new HashSet<>();
+
+    private Recovery(Site site) {
+        this.site = site;
+        player = new Player(site, verdict -> {});
+    }
+
+    /** Throws {@link JournalException} for a journal that is not ours to touch. A damaged one is only trouble. */
+    static Past of(Site site, Journal journal) {
+        var recovery = new Recovery(site);
+        String trouble = null;
+        try {
+            journal.prepare();
+        } catch (SQLException failure) {
+            trouble = failure.getMessage();
+        }
+        try (var reader = new JournalReader(site.storage().folder())) {
+            reader.tail(site.marks(), recovery::play);
+            trouble = null;
+        } catch (JournalException | IllegalArgumentException failure) {
+            trouble = trouble != null ? trouble : failure.getMessage();
+        }
+        return new Past(
+                recovery.player.kernel().checkpoint(),
+                trouble == null ? null : "what was known before this start could not be recovered: " + trouble);
+    }
+
+    private void play(Recorded line) {
+        if (player.kernel().now() == Nanos.NEVER) {
+            noteChangedInputs(Checkpoints.decode(line.message().payload()));
+        }
+        try {
+            if (!changedTopics.contains(line.message().topic())) {
+                player.play(line);
+            }
+        } catch (RuntimeException unplayable) {
+            LOG.warn(
+                    "The journal's entry of {} no longer applies: {}",
+                    Times.format(line.time()),
+                    unplayable.getMessage());
+        }
+    }
+
+    /** Their entries would be read in a unit that they were not sent in. */
+    private void noteChangedInputs(Checkpoint checkpoint) {
+        for (InputSpec input : site.inputs()) {
+            var saved = checkpoint.inputs().get(input.id());
+            if (saved != null && !saved.data().fits(input)) {
+                changedTopics.add(site.topics().input(input.id()));
+            }
+        }
+    }
+}

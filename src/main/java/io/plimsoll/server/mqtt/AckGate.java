@@ -1,0 +1,140 @@
+package io.plimsoll.server.mqtt;
+
+import io.netty.channel.Channel;
+import io.netty.handler.codec.mqtt.MqttMessage;
+import io.netty.handler.codec.mqtt.MqttMessageType;
+import io.netty.util.AttributeKey;
+import io.plimsoll.wire.Topics;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.activemq.artemis.api.core.Message;
+import org.apache.activemq.artemis.api.core.SimpleString;
+import org.apache.activemq.artemis.core.protocol.mqtt.MQTTInterceptor;
+import org.apache.activemq.artemis.core.remoting.impl.netty.NettyConnection;
+import org.apache.activemq.artemis.core.server.MessageReference;
+import org.apache.activemq.artemis.core.server.ServerConsumer;
+import org.apache.activemq.artemis.core.server.ServerSession;
+import org.apache.activemq.artemis.core.server.impl.AckReason;
+import org.apache.activemq.artemis.core.server.plugin.ActiveMQServerPlugin;
+import org.apache.activemq.artemis.core.transaction.Transaction;
+import org.apache.activemq.artemis.spi.core.protocol.RemotingConnection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds back the embedded broker's acknowledgement of an input until the server has acknowledged it in turn, which it
+ * does once the input is in the journal. The broker keeps nothing on disk, so its own word would not survive a crash.
+ */
+final class AckGate implements ActiveMQServerPlugin, MQTTInterceptor {
+
+    /** After this the sender is cut off, which tells it to send again. */
+    private static final long PATIENCE_SECONDS = 10;
+
+    /** Acknowledgements on one connection must leave in order. Only that connection's thread touches this. */
+    private static final class Sender {
+        CompletableFuture<?> turn = CompletableFuture.completedFuture(true);
+
+        @Nullable
+        CompletableFuture<?> sent;
+    }
+
+    private static final AttributeKey<Sender> SENDER = AttributeKey.valueOf(AckGate.class, "sender");
+
+    /** A property of our own, since the broker renumbers a message on its way. */
+    private static final SimpleString TICKET = SimpleString.of("plimsoll.ticket");
+
+    private final AtomicLong tickets = new AtomicLong();
+    private final String server;
+    private final Set<String> inputs;
+    private final CountDownLatch subscribed;
+    private final Set<SimpleString> serversQueues = ConcurrentHashMap.newKeySet();
+    private final Map<Long, CompletableFuture<Boolean>> unconfirmed = new ConcurrentHashMap<>();
+
+    AckGate(Topics topics, List<String> inputTopics) {
+        server = BrokerLinks.clientId(topics, "in");
+        inputs = Set.copyOf(inputTopics);
+        subscribed = new CountDownLatch(inputs.size());
+    }
+
+    @Override
+    public void afterCreateConsumer(ServerConsumer consumer) {
+        if (server.equals(consumer.getConnectionClientID())
+                && inputs.contains(consumer.getQueueAddress().toString())
+                && serversQueues.add(consumer.getQueueName())) {
+            subscribed.countDown();
+        }
+    }
+
+    /** A sender that is quicker than the server at start-up waits for it, or its first messages would go nowhere. */
+    @Override
+    public void beforeSend(
+            ServerSession session,
+            Transaction transaction,
+            Message message,
+            boolean direct,
+            boolean noAutoCreateQueue) {
+        if (!inputs.contains(message.getAddress())) {
+            return;
+        }
+        try {
+            var unused = subscribed.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException stop) {
+            Thread.currentThread().interrupt();
+        }
+        if (message.isDurable()) {
+            long id = tickets.incrementAndGet();
+            message.putLongProperty(TICKET, id);
+            var confirmed = new CompletableFuture<Boolean>();
+            unconfirmed.put(id, confirmed);
+            sender(session.getRemotingConnection()).sent = confirmed
+                    .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .whenComplete((done, late) -> unconfirmed.remove(id));
+        }
+    }
+
+    @Override
+    public void messageAcknowledged(
+            Transaction transaction, MessageReference reference, AckReason reason, @Nullable ServerConsumer consumer) {
+        CompletableFuture<Boolean> confirmed =
+                reference.getMessage().getObjectProperty(TICKET) instanceof Long id ? unconfirmed.get(id) : null;
+        if (confirmed != null && serversQueues.contains(reference.getQueue().getName())) {
+            confirmed.complete(true);
+        }
+    }
+
+    /** Returns false for a packet that it will send itself. */
+    @Override
+    public boolean intercept(MqttMessage packet, RemotingConnection connection) {
+        MqttMessageType type = packet.fixedHeader().messageType();
+        if (type != MqttMessageType.PUBACK && type != MqttMessageType.PUBREC) {
+            return true;
+        }
+        Sender sender = sender(connection);
+        CompletableFuture<?> sent = sender.sent;
+        sender.sent = null;
+        if (sent == null && sender.turn.isDone()) {
+            return true;
+        }
+        Channel channel = channel(connection);
+        sender.turn = (sent == null ? sender.turn : CompletableFuture.allOf(sender.turn, sent))
+                .whenComplete((done, late) -> {
+                    var unused = late == null ? channel.writeAndFlush(packet) : channel.close();
+                });
+        return false;
+    }
+
+    private static Sender sender(RemotingConnection connection) {
+        var attribute = channel(connection).attr(SENDER);
+        attribute.setIfAbsent(new Sender());
+        return attribute.get();
+    }
+
+    static Channel channel(RemotingConnection connection) {
+        return ((NettyConnection) connection.getTransportConnection()).getChannel();
+    }
+}

@@ -1,0 +1,104 @@
+package io.plimsoll.server.mqtt;
+
+import io.plimsoll.site.Site;
+import io.plimsoll.wire.Message;
+import io.plimsoll.wire.Outbound;
+import io.plimsoll.wire.Topics;
+import io.vertx.core.Context;
+import io.vertx.core.Future;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A site's two connections, in and out, with the queues on either side of the kernel. It belongs to one context. */
+public final class BrokerLinks {
+
+    private final Context context;
+    private final Endpoint endpoint;
+    private final Topics topics;
+    private final Outbound outbound;
+    private final Inbox inbox;
+    private final Link in;
+    private final Link out;
+    private final Outbox outbox;
+    private final Consumer<@Nullable String> faults;
+
+    /** The fault listener hears why a connection is down, and null when both are up. */
+    public BrokerLinks(
+            Context context, Site site, Consumer<Inbox.Arrival> receiver, Consumer<@Nullable String> faults) {
+        this.context = context;
+        this.faults = faults;
+        endpoint = Endpoint.of(site);
+        topics = site.topics();
+        outbound = new Outbound(topics);
+        inbox = new Inbox(task -> context.runOnContext(nothing -> task.run()), receiver);
+        in = new Link(
+                context,
+                endpoint,
+                new Link.Role(
+                        clientId(topics, "in"),
+                        topics.heartbeat("in"),
+                        site.inbound().topics(),
+                        null),
+                inbox::offer);
+        out = new Link(
+                context,
+                endpoint,
+                new Link.Role(clientId(topics, "out"), topics.heartbeat("out"), List.of(), outbound.status(false)),
+                (message, acknowledgement) -> {});
+        outbox = new Outbox(out::publish);
+    }
+
+    static String clientId(Topics topics, String connection) {
+        return "plimsoll-" + topics.site() + "-" + connection;
+    }
+
+    /** Completes when each connection has been tried once. */
+    public Future<?> start() {
+        outbox.replace(outbound.status(true));
+        return Future.all(in.start(up -> report()), out.start(up -> {
+            outbox.linkChanged(up);
+            report();
+            if (up) {
+                Sweep.run(context, endpoint, topics, outbox::clearIfForeign);
+            }
+        }));
+    }
+
+    /** A polite disconnection cancels the will, so we say it ourselves. */
+    public Future<?> stop() {
+        outbox.linkChanged(false);
+        return out.publish(outbound.status(false))
+                .timeout(1, TimeUnit.SECONDS)
+                .transform(either -> Future.join(in.stop(), out.stop()));
+    }
+
+    /** A message of which only the newest matters. */
+    public void state(Message message) {
+        outbox.replace(message);
+    }
+
+    /** A message of which every one matters. */
+    public void transition(Message message) {
+        outbox.append(message);
+    }
+
+    /** How many messages have been dropped, either way. Any thread may ask. */
+    public long shed() {
+        return inbox.shed() + outbox.shed();
+    }
+
+    public String lastShedTopic() {
+        return inbox.shed() > 0 ? inbox.lastShedTopic() : topics.alarm("#");
+    }
+
+    private void report() {
+        String problem = in.problem() != null ? in.problem() : out.problem();
+        if (problem != null) {
+            faults.accept("no connection to the broker at " + endpoint.url() + ": " + problem);
+        } else if (in.up() && out.up()) {
+            faults.accept(null);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package io.plimsoll.server.web;
+
+import io.plimsoll.kernel.Instruction;
+import io.plimsoll.kernel.monitor.OperatorCommand;
+import io.plimsoll.wire.Message;
+import io.vertx.core.Future;
+import java.util.List;
+
+/** What the web may ask of the kernel. Any thread may call; a future completes on the kernel's. */
+public interface Desk {
+
+    /**
+     * The outcome of a command.
+     *
+     * @param journaled false if it took effect but the disk is failing
+     */
+    record Receipt(long time, boolean journaled) {}
+
+    /** Too many are already waiting. */
+    final class BusyException extends RuntimeException {
+        public BusyException() {
+            super("too many commands are waiting; try again");
+        }
+    }
+
+    /** Fails with {@link Commands.RefusedCommandException} or {@link BusyException}. */
+    Future<Receipt> submit(Instruction instruction);
+
+    /** As if it had come over MQTT, but a refusal comes back as {@link RefusedException} and is not recorded. */
+    Future<Receipt> publish(Message message);
+
+    /** What an operation can be told. */
+    List<OperatorCommand> commands(String operation);
+}

@@ -1,0 +1,5 @@
+/** Passes on the alarms that nobody has acknowledged. */
+@NullMarked
+package io.plimsoll.server.webhook;
+
+import org.jspecify.annotations.NullMarked;

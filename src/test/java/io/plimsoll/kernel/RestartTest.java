@@ -1,0 +1,116 @@
+package io.plimsoll.kernel;
+
+import static io.plimsoll.kernel.monitor.State.GO;
+import static io.plimsoll.kernel.monitor.State.NO_GO;
+import static java.time.Duration.ofDays;
+import static java.time.Duration.ofHours;
+import static java.time.Duration.ofMinutes;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.plimsoll.kernel.alarm.AlarmState;
+import io.plimsoll.kernel.alarm.Notice;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.testing.Payloads;
+import io.plimsoll.testing.Sites;
+import io.plimsoll.testing.Watchkeeper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a new kernel knows from a stored checkpoint, at its very first verdict. */
+class RestartTest {
+
+    private static final String LOAD = "leg-pull/bow/axial_now";
+
+    @Test
+    void aLeakEstimateIsBack() {
+        var jacket = new Watchkeeper(Sites.JACKET)
+                .sensor("sleeve-p", seconds -> 0)
+                .sensor("lower-leg-p", seconds -> 0.09 * seconds)
+                .runFor(ofMinutes(3));
+        Verdict before = jacket.verdict();
+
+        assertThat(jacket.restart().check("lower-leg/time_to_flood").value())
+                .isCloseTo(Watchkeeper.check(before, "lower-leg/time_to_flood").value(), withinPercentage(0.1));
+        assertThat(jacket.verdict().seq()).isGreaterThan(before.seq());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"hs_m\": 1, \"tz_s\": 8, \"from_deg\": 20}",
+                "{\"f_hz\": [0.1, 0.2, 0.3], \"s_m2_hz\": [0.1, 0.3, 0]}"
+            })
+    void theSeaAndTheGaugeWindowAreBack(String sea) {
+        var rig = new Watchkeeper(Sites.RIG)
+                .send("buoy", sea)
+                .sensor("bow-axial", seconds -> 50)
+                .runFor(ofMinutes(1));
+        rig.sensor("bow-axial", seconds -> 50 + Math.cos(seconds - 720)).runFor(ofMinutes(11));
+        Verdict before = rig.verdict();
+
+        assertThat(rig.restart().state()).isEqualTo(GO);
+        assertThat(rig.check("predicted/moment")).isEqualTo(Watchkeeper.check(before, "predicted/moment"));
+        assertThat(rig.check("bow/axial_mpme").value()).isCloseTo(50e6 + 3.72e6 / Math.sqrt(2), withinPercentage(0.1));
+        assertThat(rig.check("bow/axial_now").value()).isEqualTo(51e6);
+    }
+
+    @Test
+    void theForecastIsBack() {
+        var platform = new Watchkeeper(Sites.PLATFORM);
+        platform.send("forecast", Payloads.forecast(Nanos.instant(Watchkeeper.START), 96, hour -> Payloads.sea(12, 15)))
+                .runFor(ofSeconds(1));
+
+        assertThat(platform.restart(Sites.load(Sites.PLATFORM), ofHours(1))
+                        .check("forecast_hs")
+                        .value())
+                .isEqualTo(12);
+    }
+
+    @Test
+    void aLatchedNoGoAndItsAcknowledgementOutlastAnyDowntime() {
+        var rig = new Watchkeeper(Sites.GAUGE).send("bow-axial", "95").alarm(LOAD, "acknowledge", "{}");
+        rig.sensor("bow-axial", seconds -> 50).runFor(ofSeconds(10)).restart(Sites.load(Sites.GAUGE), ofDays(2));
+        assertThat(rig.state()).isEqualTo(NO_GO);
+
+        rig.runFor(ofSeconds(25));
+        assertThat(rig.state()).isEqualTo(NO_GO);
+        assertThat(rig.notices)
+                .extracting(Notice::state)
+                .containsExactly(AlarmState.UNACKNOWLEDGED, AlarmState.ACKNOWLEDGED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30, SHELVED", "90, UNACKNOWLEDGED"})
+    void aShelfRunsOnWhileTheServerIsDown(int minutesDown, AlarmState expected) {
+        var rig = new Watchkeeper(Sites.GAUGE).send("bow-axial", "95").alarm(LOAD, "shelve", "{\"for\": \"1h\"}");
+
+        rig.restart(Sites.load(Sites.GAUGE), ofMinutes(minutesDown));
+
+        assertThat(rig.kernel().notices().get(0).state()).isEqualTo(expected);
+    }
+
+    @Test
+    void aChangedSiteJudgesTheOldWindowByItsNewLimit() {
+        var rig = new Watchkeeper(Sites.RIG)
+                .sensor("bow-axial", seconds -> 50 + 5 * Math.sin(seconds))
+                .runFor(ofMinutes(10));
+
+        rig.restart(Sites.load(Sites.edit(Sites.GAUGE, "axial_mn: 90", "axial_mn: 60")), ofSeconds(1));
+
+        assertThat(rig.check("bow/axial_mpme").state()).isEqualTo(NO_GO);
+    }
+
+    @Test
+    void dataReadInAnotherUnitAreLeftBehind() {
+        var rig =
+                new Watchkeeper(Sites.GAUGE).sensor("bow-axial", seconds -> 50).runFor(ofMinutes(10));
+
+        rig.restart(Sites.load(Sites.edit(Sites.GAUGE, "unit: MN", "unit: kN")), ofSeconds(1));
+
+        assertThat(rig.verdict().reason()).isEqualTo("no data yet from bow-axial");
+    }
+}

@@ -1,0 +1,101 @@
+package io.plimsoll.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.plimsoll.journal.Item;
+import io.plimsoll.wire.Message;
+import io.plimsoll.wire.Recorded;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Group commit, against a disk that answers only when the test says so. */
+class RecorderTest implements Recorder.Disk {
+
+    private static final Item ENTRY = new Item.Entry(new Recorded(0, new Message("in", new byte[1000], false)));
+    private static final Item DECISION = new Item.Decision(0, Item.Decision.Kind.ALARM, "a/b", "{}");
+
+    private final Queue<Runnable> timers = new ArrayDeque<>();
+    private final List<List<Item>> batches = new ArrayList<>();
+    private final List<Boolean> outcomes = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
+    private Promise<Void> write;
+    private long now;
+    private final Recorder recorder = new Recorder(this, (millis, task) -> timers.add(task), () -> now, faults::add);
+
+    @Test
+    void nothingIsConfirmedBeforeItsOwnBatchIsOnTheDisk() {
+        record(ENTRY);
+        record(ENTRY);
+        record(DECISION);
+        assertThat(outcomes).isEmpty();
+
+        write.complete();
+        runTimers();
+        assertThat(outcomes).containsExactly(true);
+
+        write.complete();
+        assertThat(outcomes).containsExactly(true, true, true);
+        assertThat(batches).containsExactly(List.of(ENTRY), List.of(ENTRY, DECISION));
+    }
+
+    @Test
+    void aFailingDiskCostsEntriesButNotDecisions() {
+        record(DECISION);
+        write.fail("disk full");
+        record(ENTRY);
+        assertThat(outcomes).containsExactly(false, false);
+        assertThat(recorder.wantsResume()).isTrue();
+
+        var resume = new Item.Snapshot(0, Item.Snapshot.Kind.RESUME, null);
+        recorder.add(resume);
+        runTimers();
+        write.complete();
+
+        assertThat(batches).last().isEqualTo(List.of(DECISION, resume));
+        assertThat(faults).containsExactly("the journal cannot be written: disk full", null);
+        assertThat(recorder.unrecorded()).isEqualTo(1);
+    }
+
+    @Test
+    void aHangingDiskReleasesTheInputsAndHoldsNoMoreThanItsLimit() {
+        record(ENTRY);
+        IntStream.range(0, 100_000).forEach(i -> recorder.add(ENTRY));
+        assertThat((100_000 - recorder.unrecorded()) * ENTRY.bytes()).isLessThan(Recorder.MOST_BYTES + 2000);
+
+        now += Recorder.LONGEST_WRITE + 1;
+        recorder.watch();
+
+        assertThat(outcomes).containsExactly(false);
+        assertThat(faults).singleElement().asString().contains("has not answered");
+    }
+
+    @Override
+    public Future<?> write(List<Item> items) {
+        batches.add(items);
+        write = Promise.promise();
+        return write.future();
+    }
+
+    @Override
+    public Future<Boolean> prune() {
+        return Future.succeededFuture(false);
+    }
+
+    private void record(Item item) {
+        recorder.add(item);
+        recorder.whenSafe(outcomes::add);
+        runTimers();
+    }
+
+    private void runTimers() {
+        while (!timers.isEmpty()) {
+            timers.remove().run();
+        }
+    }
+}
