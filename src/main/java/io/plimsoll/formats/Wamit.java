@@ -61,20 +61,13 @@ public final class Wamit {
         if (!results.stream().allMatch(at -> at.excitation().keySet().equals(headings))) {
             throw new BadFileException(forceFile, "does not have the same headings at every period; is it cut short?");
         }
-        return new Hydrodynamics(results.stream().map(Wamit::withBothSides).toList());
+        return new Hydrodynamics(
+                results.stream().map(PanelResults::withBothSides).toList(), null);
     }
 
     static Path forceFile(Path radiationFile) {
         return radiationFile.resolveSibling(
                 String.valueOf(radiationFile.getFileName()).replaceFirst("1$", "3"));
-    }
-
-    /** Headings on one side only mean that the hull is symmetric. */
-    private static PanelResults withBothSides(PanelResults results) {
-        Set<Double> headings = results.excitation().keySet();
-        boolean oneSide = headings.stream().allMatch(heading -> heading <= 180)
-                || headings.stream().allMatch(heading -> heading == 0 || heading >= 180);
-        return oneSide ? results.mirrored() : results;
     }
 
     private static PanelResults atPeriod(Path radiationFile, List<Row> rows, Path forceFile, List<Row> forceRows) {

@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A wave buoy that keeps half an hour of its own heave and reports the spectrum of it every minute. */
 final class Buoy implements Simulator {
@@ -20,22 +21,24 @@ final class Buoy implements Simulator {
     private static final int RECORD = 2304;
 
     private final InputSpec input;
+    private final @Nullable Double from;
     private final Sampler sensor;
     private final Welch welch = new Welch(RATE);
     private final Deque<Double> record = new ArrayDeque<>();
     private long nextReport;
 
-    private Buoy(InputSpec input, Sampler sensor, long firstReport) {
+    private Buoy(InputSpec input, @Nullable Double from, Sampler sensor, long firstReport) {
         this.input = input;
+        this.from = from;
         this.sensor = sensor;
         nextReport = firstReport;
     }
 
-    /** Whichever kind of buoy the input is declared as. */
-    static Simulator of(InputSpec input, RandomSea sea, Timeline timeline, Random random) {
+    /** Whichever kind of buoy the input is declared as. One that reports spectra also gives any direction. */
+    static Simulator of(InputSpec input, RandomSea sea, @Nullable Double from, Timeline timeline, Random random) {
         InputSpec.Heave heave = input.heave();
         var sensor = new Sampler(input, timeline, heave == null ? RATE : heave.rate(), NOISE, random, sea.elevation());
-        return heave == null ? new Buoy(input, sensor, timeline.start()) : sensor;
+        return heave == null ? new Buoy(input, from, sensor, timeline.start()) : sensor;
     }
 
     @Override
@@ -44,7 +47,7 @@ final class Buoy implements Simulator {
         if (time >= nextReport && record.size() >= welch.segmentLength()) {
             nextReport = time + Nanos.MINUTE;
             double[] heave = record.stream().mapToDouble(sample -> sample).toArray();
-            var sea = new SeaState.Measured(welch.estimate(List.of(heave)), null, null);
+            var sea = new SeaState.Measured(welch.estimate(List.of(heave)), null, from);
             sink.accept(new Emission.Measured(input, new SeaReport(time, sea)));
         }
     }

@@ -50,24 +50,81 @@ final class RandomSea {
 
     /** The time history of a linear response, given its complex amplitude in each wave for a metre of that wave's. */
     DoubleUnaryOperator response(IntFunction<Complex> transfer) {
-        double[] gains = new double[WAVES];
-        double[] shifted = new double[WAVES];
-        Arrays.setAll(gains, wave -> transfer.apply(wave).norm());
-        Arrays.setAll(shifted, wave -> phases[wave] + transfer.apply(wave).getArgument());
-        return seconds -> {
-            double[] heights =
-                    systems.stream().mapToDouble(system -> system.hs(seconds)).toArray();
+        return new Sum(transfer);
+    }
+
+    /** At even steps of time each wave's phasor is turned on from the last, which saves nearly all the cosines. */
+    private final class Sum implements DoubleUnaryOperator {
+
+        /** Steps that differ by less than this many seconds are the same. */
+        private static final double SAME_STEP = 1e-9;
+
+        private final Complex[] atStart = new Complex[WAVES];
+        private final double[] real = new double[WAVES];
+        private final double[] imaginary = new double[WAVES];
+        private final double[] stepCosine = new double[WAVES];
+        private final double[] stepSine = new double[WAVES];
+        private final double[] amplitudes = new double[WAVES];
+        private double[] heights = {};
+        private double last = Double.NaN;
+        private double step = Double.NaN;
+
+        Sum(IntFunction<Complex> transfer) {
+            Arrays.setAll(atStart, wave -> transfer.apply(wave).multiply(phasor(phases[wave])));
+        }
+
+        @Override
+        public double applyAsDouble(double seconds) {
+            if (Math.abs(seconds - last - step) < SAME_STEP) {
+                turn();
+            } else {
+                jumpTo(seconds);
+            }
+            last = seconds;
+            setHeights(
+                    systems.stream().mapToDouble(system -> system.hs(seconds)).toArray());
             double sum = 0;
             for (int wave = 0; wave < WAVES; wave++) {
-                double variance = 0;
-                for (int i = 0; i < heights.length; i++) {
-                    variance += heights[i] * heights[i] * variances[i][wave];
-                }
-                sum += gains[wave]
-                        * Math.sqrt(2 * Math.max(variance, 0))
-                        * Math.cos(omegas[wave] * seconds + shifted[wave]);
+                sum += amplitudes[wave] * real[wave];
             }
             return sum;
-        };
+        }
+
+        private void turn() {
+            for (int wave = 0; wave < WAVES; wave++) {
+                double turned = real[wave] * stepCosine[wave] - imaginary[wave] * stepSine[wave];
+                imaginary[wave] = real[wave] * stepSine[wave] + imaginary[wave] * stepCosine[wave];
+                real[wave] = turned;
+            }
+        }
+
+        private void jumpTo(double seconds) {
+            step = seconds - last;
+            for (int wave = 0; wave < WAVES; wave++) {
+                Complex now = atStart[wave].multiply(phasor(omegas[wave] * seconds));
+                real[wave] = now.getReal();
+                imaginary[wave] = now.getImaginary();
+                stepCosine[wave] = Math.cos(omegas[wave] * step);
+                stepSine[wave] = Math.sin(omegas[wave] * step);
+            }
+        }
+
+        private void setHeights(double[] now) {
+            if (Arrays.equals(now, heights)) {
+                return;
+            }
+            heights = now;
+            for (int wave = 0; wave < WAVES; wave++) {
+                double variance = 0;
+                for (int i = 0; i < now.length; i++) {
+                    variance += now[i] * now[i] * variances[i][wave];
+                }
+                amplitudes[wave] = Math.sqrt(2 * Math.max(variance, 0));
+            }
+        }
+    }
+
+    private static Complex phasor(double angle) {
+        return new Complex(Math.cos(angle), Math.sin(angle));
     }
 }

@@ -3,76 +3,195 @@ package io.plimsoll.sim;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
+import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.monitors.extraction.Extraction;
+import io.plimsoll.monitors.extraction.Job;
+import io.plimsoll.monitors.extraction.Quantity;
+import io.plimsoll.physics.OutOfModelException;
 import io.plimsoll.physics.jackup.EquationOfMotion;
 import io.plimsoll.physics.jackup.Headings;
 import io.plimsoll.physics.jackup.HullMotion;
+import io.plimsoll.physics.jackup.Probe;
 import io.plimsoll.physics.jackup.Rig;
 import io.plimsoll.physics.jackup.Stage;
+import io.plimsoll.physics.jackup.Structure;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A jack-up in a random sea, with a buoy beside it. The hull's equation of motion is solved for each wave, and the leg
- * gauges read the sum, wave by wave. A moment gauge reads fore-and-aft bending.
+ * A jack-up in a random sea, with a buoy beside it. The hull's equation of motion is solved for each wave, and the
+ * gauges read the sum, wave by wave. A moment gauge reads fore-and-aft bending. At a change of stage the rig goes
+ * straight to its new steady state.
+ *
+ * @param from the compass direction that the waves come from, if the scenario gives one
+ * @param noise of each kind of gauge, in SI
+ * @param responseFactor how much livelier the rig is than its model
  */
-record RigInWaves(Extraction rig, List<WaveSystem> systems, double rate, double forceNoise, double momentNoise)
+record RigInWaves(
+        Extraction rig,
+        List<WaveSystem> systems,
+        @Nullable Double from,
+        List<Step> steps,
+        @Nullable WaveForecaster forecaster,
+        double rate,
+        Map<Quantity, Double> noise,
+        double responseFactor)
         implements Script {
 
+    /** The job from some time after the start, and the command that says so. */
+    record Step(long at, Job job, Map<String, Object> arguments) {}
+
     static RigInWaves read(Settings settings, Extraction rig) {
-        return new RigInWaves(
+        double motionNoise = settings.number("noise_m", Range.between(0, 10), 0.01);
+        Extraction.Weather weather = rig.weather();
+        if (weather == null && settings.has("forecasts")) {
+            throw settings.invalid("forecasts", "the operation has no forecast input to send them to");
+        }
+        var script = new RigInWaves(
                 rig,
                 settings.sections("waves").stream().map(WaveSystem::read).toList(),
+                settings.optionalNumber("from_deg", Range.COMPASS),
+                settings.has("stages") ? steps(settings.sections("stages"), rig) : List.of(),
+                weather == null ? null : WaveForecaster.read(settings, weather.forecast()),
                 settings.number("rate_hz", Range.between(1, 1000), 4),
-                Unit.MEGANEWTON.toSi(settings.number("noise_mn", Range.between(0, 100), 0.2)),
-                Unit.MEGANEWTON_METRE.toSi(settings.number("noise_mnm", Range.between(0, 1000), 3)));
+                Map.of(
+                        Quantity.SURGE,
+                        motionNoise,
+                        Quantity.SWAY,
+                        motionNoise,
+                        Quantity.AXIAL,
+                        Unit.MEGANEWTON.toSi(settings.number("noise_mn", Range.between(0, 100), 0.2)),
+                        Quantity.MOMENT,
+                        Unit.MEGANEWTON_METRE.toSi(settings.number("noise_mnm", Range.between(0, 1000), 3))),
+                settings.number("response_factor", Range.between(0.1, 10), 1));
+        try {
+            script.jobs().forEach(job -> script.heading(job, 0));
+        } catch (OutOfModelException uncovered) {
+            throw settings.invalid("from_deg", uncovered.reason());
+        }
+        return script;
+    }
+
+    private static List<Step> steps(List<Settings> entries, Extraction rig) {
+        List<Step> steps = new ArrayList<>();
+        Job job = rig.opening().job();
+        for (Settings entry : entries) {
+            long at = entry.duration("at");
+            if (!steps.isEmpty() && at <= steps.get(steps.size() - 1).at()) {
+                throw entry.invalid("at", "must be later than the stage before");
+            }
+            job = rig.afterStage(job, entry);
+            Map<String, Object> arguments = new LinkedHashMap<>();
+            Stream.of("pinned", "loosened").filter(entry::has).forEach(key -> arguments.put(key, entry.names(key)));
+            Stream.of("pull_mn", "heading_deg")
+                    .filter(entry::has)
+                    .forEach(key -> arguments.put(key, entry.number(key, Range.ANY)));
+            steps.add(new Step(at, job, arguments));
+        }
+        return List.copyOf(steps);
     }
 
     @Override
     public List<Simulator> start(Timeline timeline, Random random) {
         var sea = new RandomSea(systems, random);
-        List<HullMotion> motions = motions(sea);
-        Stage stage = rig.model().stage();
-        List<Simulator> sensors = new ArrayList<>();
+        double[] turns = turns(sea, random);
+        List<List<HullMotion>> motions =
+                jobs().stream().map(job -> motions(job, sea, turns)).toList();
+        List<Simulator> simulators = new ArrayList<>();
         InputSpec buoy = rig.sea();
         if (buoy != null) {
-            sensors.add(Buoy.of(buoy, sea, timeline, random));
+            simulators.add(Buoy.of(buoy, sea, from, timeline, random));
         }
-        for (Extraction.LegGauges gauges : rig.gauges()) {
-            Rig.Leg leg = gauges.leg();
-            boolean pinned = stage.pinned().contains(leg);
-            InputSpec axial = gauges.axial();
-            if (axial != null) {
-                DoubleUnaryOperator dynamic =
-                        sea.response(wave -> motions.get(wave).axial(leg));
-                DoubleUnaryOperator force = seconds -> pinned ? stage.pullPerLeg() + dynamic.applyAsDouble(seconds) : 0;
-                sensors.add(new Sampler(axial, timeline, rate, forceNoise, random, force));
-            }
-            InputSpec moment = gauges.moment();
-            if (moment != null) {
-                DoubleUnaryOperator bending =
-                        pinned ? sea.response(wave -> motions.get(wave).foreAftMoment(leg)) : seconds -> 0;
-                sensors.add(new Sampler(moment, timeline, rate, momentNoise, random, bending));
-            }
+        for (Extraction.Gauge gauge : rig.gauges().all()) {
+            double deviation = Objects.requireNonNull(noise.get(gauge.quantity()));
+            simulators.add(new Sampler(gauge.input(), timeline, rate, deviation, random, reading(gauge, sea, motions)));
         }
-        return sensors;
+        if (forecaster != null) {
+            simulators.add(forecaster.start(systems, from, timeline));
+        }
+        Deque<Step> toCome = new ArrayDeque<>(steps);
+        simulators.add((time, sink) -> {
+            while (!toCome.isEmpty() && timeline.start() + toCome.getFirst().at() <= time) {
+                sink.accept(
+                        new Emission.Commanded("stage", toCome.removeFirst().arguments(), "as the scenario has it"));
+            }
+        });
+        return simulators;
     }
 
-    /** The waves come from the site's own direction, or else from ahead. */
-    private List<HullMotion> motions(RandomSea sea) {
-        Double offBow = rig.exposure().offBow(null);
-        int heading = new Headings(rig.hydrodynamics())
-                .covering(offBow == null ? 0.0 : offBow)
+    private List<Job> jobs() {
+        return Stream.concat(Stream.of(rig.opening().job()), steps.stream().map(Step::job))
+                .toList();
+    }
+
+    private DoubleUnaryOperator reading(Extraction.Gauge gauge, RandomSea sea, List<List<HullMotion>> motions) {
+        NavigableMap<Double, DoubleUnaryOperator> bySeconds = new TreeMap<>();
+        double[] omegas = sea.omegas();
+        for (int i = 0; i < motions.size(); i++) {
+            Stage stage = jobs().get(i).stage();
+            var structure = new Structure(rig.basis().rig(), stage);
+            List<HullMotion> byWave = motions.get(i);
+            Rig.Leg leg = gauge.leg();
+            double steady = leg != null && gauge.quantity() == Quantity.AXIAL ? stage.pullOn(leg) : 0;
+            DoubleUnaryOperator dynamic =
+                    sea.response(wave -> probe(gauge, structure, omegas[wave]).read(byWave.get(wave)));
+            bySeconds.put(
+                    i == 0
+                            ? Double.NEGATIVE_INFINITY
+                            : Nanos.seconds(steps.get(i - 1).at()),
+                    seconds -> steady + responseFactor * dynamic.applyAsDouble(seconds));
+        }
+        return seconds ->
+                Objects.requireNonNull(bySeconds.floorEntry(seconds)).getValue().applyAsDouble(seconds);
+    }
+
+    private static Probe probe(Extraction.Gauge gauge, Structure structure, double omega) {
+        Rig.Leg leg = gauge.leg();
+        if (leg == null) {
+            return gauge.quantity() == Quantity.SURGE ? Probe.SURGE : Probe.SWAY;
+        }
+        return gauge.quantity() == Quantity.AXIAL ? structure.axial(leg, omega) : structure.foreAftMoment(leg, omega);
+    }
+
+    private List<HullMotion> motions(Job job, RandomSea sea, double[] turns) {
+        var equation = new EquationOfMotion(rig.basis().rig(), rig.basis().hydrodynamics(), job.stage());
+        double[] omegas = sea.omegas();
+        return IntStream.range(0, omegas.length)
+                .mapToObj(wave -> equation.solve(omegas[wave]).get(heading(job, turns[wave])))
+                .toList();
+    }
+
+    /** The panel code's nearest. Without a direction in the scenario or the site file, the waves come from ahead. */
+    private int heading(Job job, double turn) {
+        double offBow = Objects.requireNonNullElse(rig.exposure().offBow(job.heading(), from), 0.0);
+        return new Headings(rig.basis().hydrodynamics())
+                .covering(offBow + turn)
                 .get(0)
                 .nearest();
-        var equation =
-                new EquationOfMotion(rig.rig(), rig.hydrodynamics(), rig.model().stage());
-        return Arrays.stream(sea.omegas())
-                .mapToObj(omega -> equation.solve(omega).get(heading))
-                .toList();
+    }
+
+    /** Each wave's degrees from the mean direction, drawn from the site's spread. */
+    private double[] turns(RandomSea sea, Random random) {
+        double[] turns = new double[sea.omegas().length];
+        Double power = rig.basis().spreading();
+        for (int wave = 0; power != null && wave < turns.length; wave++) {
+            do {
+                turns[wave] = 180 * (random.nextDouble() - 0.5);
+            } while (random.nextDouble() > Math.pow(Math.cos(Math.toRadians(turns[wave])), power));
+        }
+        return turns;
     }
 }

@@ -4,10 +4,10 @@ import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.monitor.Monitor;
 import io.plimsoll.kernel.monitor.Operation;
 import io.plimsoll.kernel.monitor.OperationType;
+import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.monitor.Table;
 import io.plimsoll.kernel.monitor.Wiring;
-import io.plimsoll.physics.jackup.Hydrodynamics;
-import io.plimsoll.physics.jackup.ResponseModel;
+import io.plimsoll.physics.jackup.Basis;
 import io.plimsoll.physics.jackup.Rig;
 import io.plimsoll.physics.waves.JonswapShape;
 import java.util.List;
@@ -16,46 +16,70 @@ import org.jspecify.annotations.Nullable;
 /**
  * A jack-up pulling its legs, in SI.
  *
- * @param model of the present stage
- * @param gaugeWindow in nanoseconds
+ * @param opening the situation that the site file describes, before any command
  */
 public record Extraction(
-        Rig rig,
-        Hydrodynamics hydrodynamics,
-        ResponseModel model,
+        Modeller modeller,
+        Situation opening,
         Exposure exposure,
         Limits limits,
         @Nullable InputSpec sea,
-        List<LegGauges> gauges,
-        long gaugeWindow)
+        Gauges gauges,
+        @Nullable Weather weather)
         implements Operation {
 
     public static final OperationType TYPE = new OperationType("extraction", ExtractionSettings::read);
 
-    /** On static plus dynamic. */
-    public record Limits(double surge, @Nullable Double sway, double axial, double moment) {}
+    /** An instrument on a leg, or with no leg, on the hull. */
+    public record Gauge(Quantity quantity, Rig.@Nullable Leg leg, InputSpec input) {
 
-    /** A leg's gauges, of which there is at least one. */
-    public record LegGauges(
-            Rig.Leg leg,
-            @Nullable InputSpec axial,
-            @Nullable InputSpec moment) {}
+        /** The stem of its checks' ids. */
+        String id() {
+            return (leg == null ? "hull" : leg.name()) + "/" + quantity.id();
+        }
+
+        String subject() {
+            return quantity.of(leg);
+        }
+    }
 
     /**
-     * How the rig lies to the sea. Directions are compass degrees.
+     * The gauges, and how they are judged.
      *
-     * @param heading of the bow
-     * @param wavesFrom to assume when the sea gives no direction
-     * @param shape to assume when the sea gives no spectrum
+     * @param window in nanoseconds
+     * @param underPredictingAt measured over predicted, from which the model is wrong
      */
-    public record Exposure(
-            @Nullable Double heading, @Nullable Double wavesFrom, JonswapShape shape) {
+    public record Gauges(List<Gauge> all, long window, double underPredictingAt) {}
+
+    /**
+     * What to assume where the sea does not say.
+     *
+     * @param wavesFrom compass degrees
+     */
+    public record Exposure(@Nullable Double wavesFrom, JonswapShape shape) {
 
         /** Degrees clockwise from the bow, or null if either direction is unknown and the worst must be taken. */
-        public @Nullable Double offBow(@Nullable Double measuredFrom) {
+        public @Nullable Double offBow(@Nullable Double heading, @Nullable Double measuredFrom) {
             Double from = measuredFrom != null ? measuredFrom : wavesFrom;
             return from == null || heading == null ? null : (from - heading + 360) % 360;
         }
+    }
+
+    /**
+     * A forecast, and how far to trust it.
+     *
+     * @param swell the shape of a swell that the forecast lists apart
+     * @param longestTp the longest plausible peak period, in s
+     */
+    public record Weather(InputSpec forecast, AlphaTable alpha, JonswapShape swell, double longestTp) {}
+
+    public Basis basis() {
+        return modeller.basis();
+    }
+
+    /** The job as it stands after a {@code stage} command with these arguments. */
+    public Job afterStage(Job before, Settings arguments) {
+        return Orders.NONE.withStage(arguments, basis().rig()).appliedTo(before, basis().rig());
     }
 
     @Override
@@ -65,6 +89,6 @@ public record Extraction(
 
     @Override
     public List<Table> plan() {
-        return List.of(MpmeTable.of(this));
+        return new PlanTables(this).all();
     }
 }

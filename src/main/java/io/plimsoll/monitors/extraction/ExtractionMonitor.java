@@ -1,46 +1,99 @@
 package io.plimsoll.monitors.extraction;
 
 import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.input.SeaInput;
 import io.plimsoll.kernel.monitor.Assessment;
-import io.plimsoll.kernel.monitor.Ceiling;
 import io.plimsoll.kernel.monitor.Monitor;
 import io.plimsoll.kernel.monitor.Wiring;
 import io.plimsoll.kernel.units.Unit;
-import io.plimsoll.physics.jackup.Rig;
-import java.util.ArrayList;
+import io.plimsoll.physics.waves.SeaState;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The model and the gauges, side by side. Each has its own checks, so neither can excuse the other. */
+/** The model, the gauges and the forecast, side by side. Each has its own checks, so none can excuse another. */
 final class ExtractionMonitor implements Monitor {
 
-    private final List<String> pinned;
-    private final List<Monitor> parts = new ArrayList<>();
+    /** The parts that exist only with a sea input. */
+    private record WithSea(SeaInput input, PredictedLoads predicted, NextStage next) {}
+
+    private final Extraction extraction;
+    private final Bridge bridge;
+    private final Map<String, Object> planView;
+    private final @Nullable WithSea withSea;
+    private final List<GaugeWatch> gauges;
+    private final @Nullable ModelCheck modelCheck;
+    private final @Nullable MeasuredClearance clearance;
+    private final @Nullable WeatherWindow window;
+
+    private @Nullable PresentSea lastSea;
 
     ExtractionMonitor(Extraction extraction, Wiring wiring) {
-        pinned = extraction.model().stage().pinned().stream().map(Rig.Leg::name).toList();
-        InputSpec sea = extraction.sea();
-        if (sea != null) {
-            parts.add(new PredictedLoads(extraction, wiring.sea(sea), wiring));
-        }
-        Ceiling axial = wiring.ceiling(extraction.limits().axial(), Unit.MEGANEWTON);
-        Ceiling moment = wiring.ceiling(extraction.limits().moment(), Unit.MEGANEWTON_METRE);
-        long window = extraction.gaugeWindow();
-        for (Extraction.LegGauges gauges : extraction.gauges()) {
-            String leg = gauges.leg().name();
-            InputSpec force = gauges.axial();
-            if (force != null) {
-                parts.add(new GaugeWatch(leg + "/axial", leg + " axial force", force, axial, window, wiring));
-            }
-            InputSpec bending = gauges.moment();
-            if (bending != null) {
-                parts.add(new GaugeWatch(leg + "/moment", leg + " bending moment", bending, moment, window, wiring));
-            }
-        }
+        this.extraction = extraction;
+        bridge = new Bridge(extraction, wiring);
+        planView = Charts.rig(extraction);
+        InputSpec declared = extraction.sea();
+        SeaInput sea = declared == null ? null : wiring.sea(declared);
+        withSea = sea == null
+                ? null
+                : new WithSea(sea, new PredictedLoads(extraction, sea, wiring), new NextStage(extraction, wiring));
+        gauges = extraction.gauges().all().stream()
+                .map(gauge -> new GaugeWatch(gauge, extraction, wiring))
+                .toList();
+        modelCheck = sea == null || gauges.isEmpty() ? null : new ModelCheck(extraction, gauges, sea, wiring);
+        Platform platform = extraction.modeller().platform();
+        List<GaugeWatch> onHull =
+                gauges.stream().filter(watch -> watch.gauge().leg() == null).toList();
+        clearance = platform == null || sea == null || onHull.isEmpty()
+                ? null
+                : new MeasuredClearance(platform, onHull, sea, wiring);
+        Extraction.Weather weather = extraction.weather();
+        window = weather == null ? null : new WeatherWindow(extraction, weather, sea, wiring);
     }
 
     @Override
     public void assess(long now, Assessment assessment) {
-        assessment.value("pinned", pinned);
-        parts.forEach(part -> part.assess(now, assessment));
+        Situation situation = bridge.situation();
+        describe(situation.job(), assessment);
+        PresentSea sea = presentSea(now, situation);
+        for (GaugeWatch gauge : gauges) {
+            gauge.assess(now, bridge.changed(), assessment);
+        }
+        double correction = 1;
+        if (modelCheck != null) {
+            modelCheck.assess(sea, assessment);
+            correction = modelCheck.correction();
+        }
+        if (withSea != null) {
+            withSea.predicted().assess(sea, assessment);
+            withSea.next().assess(situation, sea, correction, assessment);
+        }
+        if (clearance != null) {
+            clearance.assess(Objects.requireNonNull(situation.approach()), sea, assessment);
+        }
+        if (window != null) {
+            window.assess(now, situation, sea, correction, assessment);
+        }
+    }
+
+    private void describe(Job job, Assessment assessment) {
+        assessment.value("pinned", Stages.names(job.stage().pinned()));
+        assessment.value("loosened", Stages.names(job.stage().loosened()));
+        assessment.value("pull_mn", Unit.MEGANEWTON.fromSi(job.stage().pull()));
+        assessment.value("heading_deg", job.heading());
+        assessment.chart("rig", planView);
+    }
+
+    /** The same object until the sea or the situation changes; null unless the input is fresh. */
+    private @Nullable PresentSea presentSea(long now, Situation situation) {
+        if (withSea == null || !withSea.input().fresh(now)) {
+            return null;
+        }
+        SeaState sea = withSea.input().sea();
+        if (lastSea == null || !lastSea.isOf(sea, situation)) {
+            lastSea = new PresentSea(sea, situation, extraction.exposure());
+        }
+        return lastSea;
     }
 }

@@ -11,132 +11,113 @@ import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.units.Nanos;
-import io.plimsoll.kernel.units.Words;
 import io.plimsoll.monitors.extraction.Extraction.Exposure;
-import io.plimsoll.monitors.extraction.Extraction.LegGauges;
-import io.plimsoll.monitors.extraction.Extraction.Limits;
+import io.plimsoll.monitors.extraction.Extraction.Gauge;
+import io.plimsoll.monitors.extraction.Extraction.Gauges;
+import io.plimsoll.monitors.extraction.Extraction.Weather;
 import io.plimsoll.physics.OutOfModelException;
-import io.plimsoll.physics.jackup.Band;
+import io.plimsoll.physics.jackup.Basis;
 import io.plimsoll.physics.jackup.Headings;
 import io.plimsoll.physics.jackup.Hydrodynamics;
-import io.plimsoll.physics.jackup.ResponseModel;
+import io.plimsoll.physics.jackup.Peaks;
 import io.plimsoll.physics.jackup.Rig;
 import io.plimsoll.physics.jackup.Stage;
 import io.plimsoll.physics.waves.JonswapShape;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an extraction operation from the site file. */
 final class ExtractionSettings {
 
-    /** The plan solves every set of pinned legs, and there are 2ⁿ − 1 of them. */
-    private static final int MOST_LEGS = 6;
+    static final Range GAMMA = Range.between(JonswapShape.LEAST_GAMMA, JonswapShape.GREATEST_GAMMA);
 
-    /** Periods in a file are rounded, so its range may miss a round frequency by this share. */
-    private static final double ROUNDING = 1e-4;
+    /** With more legs than this, the stages that could remain are too many to run over each forecast. */
+    private static final int MOST_LEGS_IN_ANY_ORDER = 4;
 
     private ExtractionSettings() {}
 
     static Extraction read(Settings settings) {
-        Rig rig = rig(settings.section("rig"));
-        Settings panels = settings.section("hydrodynamics");
-        Hydrodynamics hydrodynamics = hydrodynamics(panels);
-        Band band = band(panels, hydrodynamics.range());
-        var stage = new Stage(pinned(settings, rig), MEGANEWTON.toSi(settings.number("pull_mn", NOT_NEGATIVE)));
+        Rig rig = RigSettings.read(settings);
+        Basis basis = basis(settings, rig);
+        Stage stage =
+                Orders.Legs.read(settings, rig).stage(rig, MEGANEWTON.toSi(settings.number("pull_mn", NOT_NEGATIVE)));
+        Double heading = settings.optionalNumber("heading_deg", COMPASS);
+        Exposure exposure = exposure(settings, heading, basis.hydrodynamics());
         InputSpec sea = settings.has("sea") ? settings.input("sea", InputKind.HEAVE, InputKind.SEA_STATE) : null;
-        List<LegGauges> gauges = settings.has("gauges") ? gauges(settings.section("gauges"), rig) : List.of();
-        if (sea == null && gauges.isEmpty()) {
-            throw settings.invalid("sea", "an extraction needs something to watch; give it sea, gauges or both");
+        Platform platform = settings.has("platform") ? platform(settings.section("platform")) : null;
+        if (platform != null && (heading == null || sea == null)) {
+            throw settings.invalid("platform", "the clearance to it needs heading_deg and sea");
         }
-        long window = settings.duration("gauge_window", 10 * Nanos.MINUTE);
-        if (window < 2 * Nanos.MINUTE || window > 3 * Nanos.HOUR) {
-            throw settings.invalid("gauge_window", "must be from 2m to 3h");
+        Limits limits = limits(settings.section("limits"), platform);
+        Gauges gauges = gauges(settings, rig, limits);
+        Weather weather = null;
+        var job = new Job(stage, heading, 0, 0);
+        List<JonswapShape> shapes = List.of(exposure.shape());
+        if (settings.has("forecast") || settings.has("job")) {
+            Settings times = settings.section("job");
+            weather = WeatherSettings.read(settings.input("forecast", InputKind.FORECAST), times, exposure.shape());
+            long duration = WeatherSettings.duration(times, weather.alpha());
+            job = new Job(stage, heading, duration, times.duration("contingency", duration));
+            shapes = Stream.of(exposure.shape(), weather.swell()).distinct().toList();
         }
-        return new Extraction(
-                rig,
-                hydrodynamics,
-                new ResponseModel(rig, hydrodynamics, band, stage),
-                exposure(settings, hydrodynamics),
-                limits(settings.section("limits")),
-                sea,
-                gauges,
-                window);
+        if (sea == null && gauges.all().isEmpty() && weather == null) {
+            throw settings.invalid("sea", "an extraction needs something to watch; give it sea, gauges or a forecast");
+        }
+        var modeller = new Modeller(basis, stages(settings, rig, weather != null), platform, shapes, weather != null);
+        return new Extraction(modeller, modeller.situation(job, null), exposure, limits, sea, gauges, weather);
     }
 
-    private static Rig rig(Settings rig) {
-        Settings gyradii = rig.section("gyradius_m");
-        Settings waterplane = rig.section("waterplane");
-        Settings leg = rig.section("leg");
-        Settings positions = rig.section("legs");
-        List<Rig.Leg> legs = new ArrayList<>();
-        for (String name : positions.keys()) {
-            double[] at = positions.pair(name, Range.between(-500, 500));
-            legs.add(new Rig.Leg(name, at[0], at[1]));
+    /** Metres forward, to port and above the water. */
+    static double[] point(Settings settings, String key) {
+        double[] point = settings.numbers(key, RigSettings.POSITION);
+        if (point.length != 3) {
+            throw settings.invalid(key, "must be three numbers: metres forward, to port and above the water");
         }
-        if (legs.isEmpty() || legs.size() > MOST_LEGS) {
-            throw rig.invalid("legs", "must name from 1 to " + MOST_LEGS + " legs");
-        }
-        return new Rig(
-                1000 * rig.number("mass_t", POSITIVE),
-                new Rig.Gyradii(
-                        gyradii.number("roll", POSITIVE),
-                        gyradii.number("pitch", POSITIVE),
-                        gyradii.number("yaw", POSITIVE)),
-                new Rig.Waterplane(
-                        waterplane.number("area_m2", POSITIVE),
-                        waterplane.number("roll_m4", POSITIVE),
-                        waterplane.number("pitch_m4", POSITIVE)),
-                new Rig.LegSection(
-                        leg.number("length_m", Range.between(1, 500)),
-                        leg.number("area_m2", POSITIVE),
-                        leg.number("inertia_m4", POSITIVE),
-                        1e9 * leg.number("modulus_gpa", Range.between(1, 1000))),
-                legs);
+        return point;
     }
 
-    private static Hydrodynamics hydrodynamics(Settings panels) {
-        Hydrodynamics read = panels.file("file", Hydrodynamics.class);
-        if (panels.has("ulen_m")) {
-            read = read.withLengthScale(panels.number("ulen_m", Range.between(0.01, 1000)));
+    private static Basis basis(Settings settings, Rig rig) {
+        var coefficients = new CoefficientSettings(settings, rig);
+        Hydrodynamics hydrodynamics = coefficients.hydrodynamics();
+        coefficients.warnOfDoubts();
+        Double spreading = settings.optionalNumber("spreading_power", Range.between(1, 1000));
+        if (spreading != null && !new Headings(hydrodynamics).allRound()) {
+            throw settings.invalid("spreading_power", "needs coefficients for a heading at least every 30 degrees");
         }
-        boolean diagonal = panels.has("coupling") && panels.choice("coupling", Map.of("diagonal", true, "full", false));
-        return diagonal ? read.diagonal() : read;
+        Peaks peaks = Peaks.THOUSAND;
+        if (settings.has("mpme_exposure")) {
+            peaks = new Peaks(Nanos.seconds(within(settings, "mpme_exposure", 0, "20m", "72h")));
+        }
+        return new Basis(rig, hydrodynamics, coefficients.band(), spreading, peaks);
     }
 
-    private static Band band(Settings panels, Band range) {
-        if (!panels.has("band_rad_s")) {
-            return range;
+    private static Stages stages(Settings settings, Rig rig, boolean toTheEnd) {
+        if (!settings.has("sequence")) {
+            if (toTheEnd && rig.legs().size() > MOST_LEGS_IN_ANY_ORDER) {
+                throw settings.invalid("sequence", "a window for so many legs needs the order in which they are freed");
+            }
+            return new Stages(rig, List.of());
         }
-        double[] ends = panels.pair("band_rad_s", POSITIVE);
-        if (ends[0] >= ends[1] || ends[0] < range.low() * (1 - ROUNDING) || ends[1] > range.high() * (1 + ROUNDING)) {
-            throw panels.invalid(
-                    "band_rad_s",
-                    "must be [low, high] within the file's range, " + Words.number(range.low(), 3) + " to "
-                            + Words.number(range.high(), 3) + " rad/s");
+        List<Rig.Leg> sequence = RigSettings.legs(settings, "sequence", rig);
+        if (sequence.size() != rig.legs().size()) {
+            throw settings.invalid("sequence", "must name every leg, in the order in which they are to be freed");
         }
-        return new Band(ends[0], ends[1]);
+        return new Stages(rig, sequence);
     }
 
-    private static List<Rig.Leg> pinned(Settings settings, Rig rig) {
-        List<String> names = settings.names("pinned");
-        names.forEach(name -> leg(rig, name, settings, "pinned"));
-        return rig.legs().stream().filter(leg -> names.contains(leg.name())).toList();
-    }
-
-    private static Exposure exposure(Settings settings, Hydrodynamics hydrodynamics) {
+    private static Exposure exposure(Settings settings, @Nullable Double heading, Hydrodynamics hydrodynamics) {
         var exposure = new Exposure(
-                settings.optionalNumber("heading_deg", COMPASS),
                 settings.optionalNumber("waves_from_deg", COMPASS),
-                new JonswapShape(settings.number(
-                        "gamma", Range.between(JonswapShape.LEAST_GAMMA, JonswapShape.GREATEST_GAMMA), 1)));
-        if (exposure.wavesFrom() != null && exposure.heading() == null) {
+                new JonswapShape(settings.number("gamma", GAMMA, 1)));
+        if (exposure.wavesFrom() != null && heading == null) {
             throw settings.invalid("waves_from_deg", "means nothing without heading_deg; add the bow's heading");
         }
         try {
-            new Headings(hydrodynamics).covering(exposure.offBow(null));
+            new Headings(hydrodynamics).covering(exposure.offBow(heading, null));
         } catch (OutOfModelException uncovered) {
             throw settings.invalid(
                     "waves_from_deg",
@@ -145,41 +126,72 @@ final class ExtractionSettings {
         return exposure;
     }
 
-    private static Limits limits(Settings limits) {
-        return new Limits(
-                limits.number("surge_m", POSITIVE),
-                limits.optionalNumber("sway_m", POSITIVE),
-                MEGANEWTON.toSi(limits.number("axial_mn", POSITIVE)),
-                MEGANEWTON_METRE.toSi(limits.number("moment_mnm", POSITIVE)));
-    }
-
-    private static List<LegGauges> gauges(Settings byLeg, Rig rig) {
-        List<LegGauges> all = new ArrayList<>();
-        for (String name : byLeg.keys()) {
-            Settings entry = byLeg.section(name);
-            var gauges = new LegGauges(
-                    leg(rig, name, byLeg, name),
-                    gauge(entry, "axial", InputKind.FORCE),
-                    gauge(entry, "moment", InputKind.MOMENT));
-            if (gauges.axial() == null && gauges.moment() == null) {
-                throw byLeg.invalid(name, "name the leg's axial gauge, its moment gauge or both");
-            }
-            all.add(gauges);
+    private static Platform platform(Settings platform) {
+        double gap = platform.number("gap_m", Range.between(0.01, 1000));
+        double least = platform.number("min_clearance_m", NOT_NEGATIVE);
+        if (least >= gap) {
+            throw platform.invalid("min_clearance_m", "must be less than gap_m");
         }
-        return List.copyOf(all);
+        double[] at = platform.has("nearest_point_m") ? point(platform, "nearest_point_m") : new double[3];
+        return new Platform(platform.number("bearing_deg", COMPASS), gap, least, at[0], at[1], at[2]);
     }
 
-    private static @Nullable InputSpec gauge(Settings entry, String key, InputKind kind) {
-        return entry.has(key) ? entry.input(key, kind) : null;
+    private static Limits limits(Settings limits, @Nullable Platform platform) {
+        Map<Quantity, Double> highest = new EnumMap<>(Quantity.class);
+        highest.put(Quantity.SURGE, limits.number("surge_m", POSITIVE));
+        if (limits.has("sway_m")) {
+            highest.put(Quantity.SWAY, limits.number("sway_m", POSITIVE));
+        }
+        highest.put(Quantity.AXIAL, MEGANEWTON.toSi(limits.number("axial_mn", POSITIVE)));
+        highest.put(Quantity.MOMENT, MEGANEWTON_METRE.toSi(limits.number("moment_mnm", POSITIVE)));
+        if (platform != null) {
+            highest.put(Quantity.APPROACH, platform.gap() - platform.minClearance());
+        }
+        return new Limits(highest);
     }
 
-    private static Rig.Leg leg(Rig rig, String name, Settings settings, String key) {
-        return rig.legs().stream()
-                .filter(leg -> leg.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> settings.invalid(
-                        key,
-                        "the rig has no leg called " + name + "; its legs are "
-                                + rig.legs().stream().map(Rig.Leg::name).collect(Collectors.joining(", "))));
+    private static Gauges gauges(Settings settings, Rig rig, Limits limits) {
+        List<Gauge> all = new ArrayList<>();
+        if (settings.has("gauges")) {
+            Settings byLeg = settings.section("gauges");
+            byLeg.keys().forEach(name -> all.addAll(onLeg(byLeg, name, rig)));
+        }
+        for (Quantity motion : List.of(Quantity.SURGE, Quantity.SWAY)) {
+            if (settings.has(motion.id())) {
+                if (!limits.quantities().contains(motion)) {
+                    throw settings.invalid(motion.id(), "has nothing to be judged against; add limits." + motion.key());
+                }
+                all.add(new Gauge(motion, null, settings.input(motion.id(), InputKind.DISPLACEMENT)));
+            }
+        }
+        return new Gauges(
+                List.copyOf(all),
+                within(settings, "gauge_window", 10 * Nanos.MINUTE, "2m", "3h"),
+                settings.number("under_predicting_at", Range.between(1, 10), 1.3));
+    }
+
+    private static List<Gauge> onLeg(Settings byLeg, String name, Rig rig) {
+        Settings entry = byLeg.section(name);
+        Rig.Leg leg = RigSettings.leg(rig, name, byLeg, name);
+        List<Gauge> gauges = new ArrayList<>();
+        if (entry.has("axial")) {
+            gauges.add(new Gauge(Quantity.AXIAL, leg, entry.input("axial", InputKind.FORCE)));
+        }
+        if (entry.has("moment")) {
+            gauges.add(new Gauge(Quantity.MOMENT, leg, entry.input("moment", InputKind.MOMENT)));
+        }
+        if (gauges.isEmpty()) {
+            throw byLeg.invalid(name, "name the leg's axial gauge, its moment gauge or both");
+        }
+        return gauges;
+    }
+
+    private static long within(Settings settings, String key, long otherwise, String least, String most) {
+        long duration = settings.duration(key, otherwise);
+        if (duration < Nanos.parseDuration(least).orElseThrow()
+                || duration > Nanos.parseDuration(most).orElseThrow()) {
+            throw settings.invalid(key, "must be from " + least + " to " + most);
+        }
+        return duration;
     }
 }

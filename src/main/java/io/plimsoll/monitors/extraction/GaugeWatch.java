@@ -1,22 +1,21 @@
 package io.plimsoll.monitors.extraction;
 
-import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.SampleHistory;
 import io.plimsoll.kernel.input.SampleInput;
 import io.plimsoll.kernel.monitor.Assessment;
 import io.plimsoll.kernel.monitor.Ceiling;
 import io.plimsoll.kernel.monitor.Check;
 import io.plimsoll.kernel.monitor.Finding;
-import io.plimsoll.kernel.monitor.Monitor;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.monitor.Wiring;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
-import io.plimsoll.physics.jackup.Mpme;
+import io.plimsoll.physics.jackup.Peaks;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One gauge's two checks: every sample against the limit, and the most probable maximum of the recent ones. */
-final class GaugeWatch implements Monitor {
+final class GaugeWatch {
 
     /** A few cycles of the rocking mode; no deviation is worth stating from less. */
     private static final long SHORTEST_RECORD = Nanos.MINUTE;
@@ -29,9 +28,36 @@ final class GaugeWatch implements Monitor {
     /** An overload that reaches us this much later than the stale limit is backlog, not news. */
     private static final long STILL_NEWS = Nanos.MINUTE;
 
-    private final String subject;
+    /**
+     * What a stretch of the record shows.
+     *
+     * @param dynamic the most probable maximum about the mean
+     * @param doubt the factor, 1 or more, by which a record this short may be out
+     */
+    record Statistics(double mean, double dynamic, double doubt) {
+
+        double total() {
+            return Math.abs(mean) + dynamic;
+        }
+    }
+
+    /**
+     * What a fresh gauge shows at one assessment. Statistics are null while there are too few samples.
+     *
+     * @param lowest like {@code highest}, of the samples since the assessment before
+     * @param recent over the window
+     * @param thisStage over the part of the window since the last change of stage
+     */
+    record Shown(
+            double lowest,
+            double highest,
+            @Nullable Statistics recent,
+            @Nullable Statistics thisStage) {}
+
+    private final Extraction.Gauge gauge;
     private final Ceiling ceiling;
     private final long window;
+    private final Peaks peaks;
     private final SampleInput input;
     private final RollingMoments moments;
     private final SampleHistory.Cursor cursor;
@@ -40,64 +66,109 @@ final class GaugeWatch implements Monitor {
 
     private long newestTime = Nanos.NEVER;
     private double newest;
-    private double peak;
+    private double lowest = Double.POSITIVE_INFINITY;
+    private double highest = Double.NEGATIVE_INFINITY;
     private State assessed = State.GO;
+    private @Nullable Shown shown;
 
-    GaugeWatch(String id, String subject, InputSpec gauge, Ceiling ceiling, long window, Wiring wiring) {
-        this.subject = subject;
-        this.ceiling = ceiling;
-        this.window = window;
-        input = wiring.samples(gauge);
+    GaugeWatch(Extraction.Gauge gauge, Extraction extraction, Wiring wiring) {
+        this.gauge = gauge;
+        ceiling = wiring.ceiling(
+                extraction.limits().on(gauge.quantity()), gauge.quantity().unit());
+        window = extraction.gauges().window();
+        peaks = extraction.basis().peaks();
+        input = wiring.samples(gauge.input());
         moments = new RollingMoments(window);
         cursor = input.follow(window + RollingMoments.SLOT, moments);
         input.listen(this::sample);
-        probable = wiring.check(id + "_mpme", ceiling.unit(), ceiling.limit(), List.of(input));
-        instant = wiring.check(id + "_now", ceiling.unit(), ceiling.limit(), List.of(input));
+        probable = wiring.check(gauge.id() + "_mpme", ceiling.unit(), ceiling.limit(), List.of(input));
+        instant = wiring.check(gauge.id() + "_now", ceiling.unit(), ceiling.limit(), List.of(input));
     }
 
-    @Override
-    public void assess(long now, Assessment assessment) {
+    Extraction.Gauge gauge() {
+        return gauge;
+    }
+
+    SampleInput input() {
+        return input;
+    }
+
+    /** As of the last assessment; null if the gauge was not fresh. */
+    @Nullable
+    Shown shown() {
+        return shown;
+    }
+
+    Finding tooFewSamples() {
+        return Finding.unknown(input.id() + " has too few recent samples for a most probable maximum");
+    }
+
+    /** With the time of the last change of stage, or {@code Nanos.NEVER}. */
+    void assess(long now, long changed, Assessment assessment) {
         cursor.catchUp();
-        Finding latest = ceiling.judge(subject, Math.max(peak, newest));
+        double peak = Math.max(0, Math.max(highest, -lowest));
+        Finding latest = ceiling.judge(gauge.subject(), Math.max(peak, Math.abs(newest)));
         boolean overloadInTime = ceiling.state(peak) == State.NO_GO
                 && now - input.latest() <= input.spec().staleAfter() + STILL_NEWS;
-        peak = 0;
         assessed = latest.state();
         if (input.fresh(now) || overloadInTime) {
             assessment.report(instant, latest);
         }
-        if (input.fresh(now)) {
-            assessment.report(probable, mostProbableMaximum(moments.at(now)));
-        }
+        shown = input.fresh(now) ? judgeRecord(now, changed, assessment) : null;
+        lowest = Double.POSITIVE_INFINITY;
+        highest = Double.NEGATIVE_INFINITY;
     }
 
     private boolean sample(long time, double value) {
-        double load = Math.abs(value);
         if (time >= Math.min(newestTime, input.latest())) {
             newestTime = time;
-            newest = load;
+            newest = value;
         }
         if (input.latest() - time > input.spec().staleAfter() + STILL_NEWS) {
             return false;
         }
-        peak = Math.max(peak, load);
-        return ceiling.state(load).worseThan(assessed);
+        lowest = Math.min(lowest, value);
+        highest = Math.max(highest, value);
+        return ceiling.state(Math.abs(value)).worseThan(assessed);
+    }
+
+    /**
+     * Across a change of stage, a step in the mean would pass for waves, and a quiet stage would hide a lively one. So
+     * the two sides are judged apart and the worse counts, which also means that no command can wipe the record.
+     */
+    private Shown judgeRecord(long now, long changed, Assessment assessment) {
+        RollingMoments.Moments whole = moments.between(now - window, Long.MAX_VALUE);
+        Statistics recent = statistics(whole);
+        Statistics thisStage = recent;
+        if (recent != null && changed >= now - window && changed <= now) {
+            thisStage = statistics(moments.between(changed + RollingMoments.SLOT, Long.MAX_VALUE));
+            if (thisStage != null) {
+                Statistics before = statistics(moments.between(now - window, changed - RollingMoments.SLOT));
+                Statistics worse = before != null && before.total() > thisStage.total() ? before : thisStage;
+                recent = new Statistics(worse.mean(), worse.dynamic(), recent.doubt());
+            }
+        }
+        assessment.report(probable, recent == null ? tooFewSamples() : mostProbableMaximum(recent, whole.covered()));
+        return new Shown(Math.min(lowest, newest), Math.max(highest, newest), recent, thisStage);
     }
 
     /** A short record may have caught a lull, so its deviation is allowed to be as much higher as it is short. */
-    private Finding mostProbableMaximum(RollingMoments.Moments recent) {
-        if (recent.covered() < SHORTEST_RECORD || recent.count() < FEWEST_SAMPLES) {
-            return Finding.unknown(input.id() + " has too few recent samples for a most probable maximum");
+    private @Nullable Statistics statistics(RollingMoments.Moments stretch) {
+        if (stretch.covered() < SHORTEST_RECORD || stretch.count() < FEWEST_SAMPLES) {
+            return null;
         }
-        double steady = Math.abs(recent.mean());
-        double dynamic = Mpme.FACTOR * recent.deviation();
-        double shortfall =
-                Math.sqrt(Math.max(1, TRUSTED_SHARE * Nanos.seconds(window) / Nanos.seconds(recent.covered())));
+        double seconds = Nanos.seconds(stretch.covered());
+        return new Statistics(
+                stretch.mean(),
+                stretch.deviation() * peaks.factor((double) stretch.cycles() / seconds),
+                Math.sqrt(Math.max(1, TRUSTED_SHARE * Nanos.seconds(window) / seconds)));
+    }
+
+    private Finding mostProbableMaximum(Statistics recent, long covered) {
         return ceiling.judge(
-                "most probable maximum of the measured " + subject,
-                steady + dynamic,
-                steady + dynamic * shortfall,
-                "the record covers only " + Words.duration(recent.covered()) + " of the last "
-                        + Words.duration(window));
+                "most probable maximum of the measured " + gauge.subject(),
+                recent.total(),
+                Math.abs(recent.mean()) + recent.dynamic() * recent.doubt(),
+                "the record covers only " + Words.duration(covered) + " of the last " + Words.duration(window));
     }
 }

@@ -12,18 +12,21 @@ final class RollingMoments implements SampleHistory.Follower {
 
     static final long SLOT = 5 * Nanos.SECOND;
 
-    /** With how much of the window has any samples, in nanoseconds. */
-    record Moments(double mean, double deviation, long count, long covered) {}
+    /** With the up-crossings of the mean, and how much of the stretch has any samples, in nanoseconds. */
+    record Moments(double mean, double deviation, long count, long cycles, long covered) {}
 
     private final long[] slotNumbers;
     private final long[] counts;
+    private final long[] crossings;
     private final double[] means;
     private final double[] squares;
+    private CycleCounter counter = new CycleCounter();
 
     RollingMoments(long window) {
-        int slots = (int) (window / SLOT) + 1;
+        int slots = (int) (window / SLOT) + 2;
         slotNumbers = new long[slots];
         counts = new long[slots];
+        crossings = new long[slots];
         means = new double[slots];
         squares = new double[slots];
     }
@@ -31,6 +34,7 @@ final class RollingMoments implements SampleHistory.Follower {
     @Override
     public void restart() {
         Arrays.fill(counts, 0);
+        counter = new CycleCounter();
     }
 
     /** Welford's update. */
@@ -41,31 +45,36 @@ final class RollingMoments implements SampleHistory.Follower {
         if (counts[slot] == 0 || slotNumbers[slot] != number) {
             slotNumbers[slot] = number;
             counts[slot] = 0;
+            crossings[slot] = 0;
             means[slot] = 0;
             squares[slot] = 0;
         }
+        crossings[slot] += counter.crosses(time, value) ? 1 : 0;
         double step = value - means[slot];
         means[slot] += step / (double) ++counts[slot];
         squares[slot] += step * (value - means[slot]);
     }
 
-    /** Over the window that ends now, by Chan's rule for joining slots. */
-    Moments at(long now) {
-        long oldest = Math.floorDiv(now, SLOT) - (counts.length - 1);
+    /** Over the slots that hold two times within the window, and those between, by Chan's rule for joining slots. */
+    Moments between(long from, long to) {
+        long oldest = Math.floorDiv(from, SLOT);
+        long newest = Math.floorDiv(to, SLOT);
+        long cycles = 0;
         long count = 0;
         long covered = 0;
         double mean = 0;
         double square = 0;
         for (int slot = 0; slot < counts.length; slot++) {
-            if (counts[slot] > 0 && slotNumbers[slot] >= oldest) {
+            if (counts[slot] > 0 && slotNumbers[slot] >= oldest && slotNumbers[slot] <= newest) {
                 double step = means[slot] - mean;
                 double weight = (double) counts[slot] / (double) (count + counts[slot]);
                 square += squares[slot] + step * step * weight * (double) count;
                 mean += step * weight;
                 count += counts[slot];
+                cycles += crossings[slot];
                 covered += SLOT;
             }
         }
-        return new Moments(mean, count > 1 ? Math.sqrt(square / (double) (count - 1)) : 0, count, covered);
+        return new Moments(mean, count > 1 ? Math.sqrt(square / (double) (count - 1)) : 0, count, cycles, covered);
     }
 }

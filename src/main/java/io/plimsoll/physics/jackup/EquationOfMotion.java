@@ -15,22 +15,20 @@ import org.hipparchus.complex.Complex;
  */
 public final class EquationOfMotion {
 
-    private final Rig rig;
     private final Hydrodynamics hydrodynamics;
     private final double[] inertia;
-    private final double[][] stiffness;
+    private final Structure structure;
 
     public EquationOfMotion(Rig rig, Hydrodynamics hydrodynamics, Stage stage) {
-        this.rig = rig;
         this.hydrodynamics = hydrodynamics;
         inertia = rig.inertia();
-        stiffness = rig.stiffness(stage);
+        structure = new Structure(rig, stage);
     }
 
     /** The motion at a frequency in rad/s, for each of {@link Hydrodynamics#headings()}. */
     public List<HullMotion> solve(double omega) {
         int headings = hydrodynamics.headings().size();
-        var impedance = new ZMatrixRMaj(MODES, MODES);
+        ZMatrixRMaj impedance = structure.stiffness(omega);
         var forces = new ZMatrixRMaj(MODES, headings);
         for (int row = 0; row < MODES; row++) {
             for (int column = 0; column < MODES; column++) {
@@ -38,8 +36,8 @@ public final class EquationOfMotion {
                 impedance.set(
                         row,
                         column,
-                        stiffness[row][column] - omega * omega * mass,
-                        omega * hydrodynamics.damping(row, column, omega));
+                        impedance.getReal(row, column) - omega * omega * mass,
+                        impedance.getImag(row, column) + omega * hydrodynamics.damping(row, column, omega));
             }
             for (int heading = 0; heading < headings; heading++) {
                 Complex force = hydrodynamics.force(heading, row, omega);
@@ -56,7 +54,7 @@ public final class EquationOfMotion {
             for (int mode = 0; mode < MODES; mode++) {
                 modes.add(new Complex(solution.getReal(mode, heading), solution.getImag(mode, heading)));
             }
-            motions.add(new HullMotion(rig.section(), modes));
+            motions.add(new HullMotion(modes));
         }
         return motions;
     }

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 /** Narrow bins across the coefficients' band, and wider ones on either side of it. Frequencies are in rad/s. */
 final class FrequencyBins {
 
-    private static final double NARROW = 0.005;
+    static final double NARROW = 0.005;
     private static final double WIDE = 0.04;
 
     /** Waves of two minutes and of a second and a half: the outermost bins also take whatever lies beyond. */

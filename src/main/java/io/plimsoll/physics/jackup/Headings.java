@@ -1,6 +1,7 @@
 package io.plimsoll.physics.jackup;
 
 import io.plimsoll.physics.OutOfModelException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -20,12 +21,30 @@ public final class Headings {
         public int nearest() {
             return share < 0.5 ? first : second;
         }
+
+        double between(double atFirst, double atSecond) {
+            return atFirst + share * (atSecond - atFirst);
+        }
     }
 
+    /** A spread of directions is summed in steps of this many degrees. */
+    private static final double SPREAD_STEP = 0.5;
+
     private final List<Double> degrees;
+    private final boolean allRound;
+    private final List<Blend> every;
 
     public Headings(Hydrodynamics hydrodynamics) {
         degrees = hydrodynamics.headings();
+        allRound = IntStream.range(0, degrees.size()).allMatch(i -> gapAfter(i) <= WIDEST_GAP + SAME);
+        every = IntStream.range(0, degrees.size())
+                .mapToObj(i -> new Blend(i, i, 0))
+                .toList();
+    }
+
+    /** Whether they cover every direction. */
+    public boolean allRound() {
+        return allRound;
     }
 
     /**
@@ -38,13 +57,29 @@ public final class Headings {
         if (offBow != null) {
             return List.of(blend(offBow));
         }
-        if (IntStream.range(0, degrees.size()).anyMatch(i -> gapAfter(i) > WIDEST_GAP + SAME)) {
+        if (!allRound) {
             throw new OutOfModelException(
                     "the wave direction is unknown, and the coefficients have too few headings to find the worst");
         }
-        return IntStream.range(0, degrees.size())
-                .mapToObj(i -> new Blend(i, i, 0))
-                .toList();
+        return every;
+    }
+
+    /** For a cosⁿ spread about each heading, the share of the energy that each heading stands for. */
+    double[][] spread(double power) {
+        double[][] weights = new double[degrees.size()][degrees.size()];
+        int steps = (int) (90 / SPREAD_STEP);
+        for (int mean = 0; mean < weights.length; mean++) {
+            double[] row = weights[mean];
+            for (int step = 1 - steps; step < steps; step++) {
+                double energy = Math.pow(Math.cos(Math.toRadians(step * SPREAD_STEP)), power);
+                Blend direction = blend(180 - degrees.get(mean) + step * SPREAD_STEP);
+                row[direction.first()] += energy * (1 - direction.share());
+                row[direction.second()] += energy * direction.share();
+            }
+            double total = Arrays.stream(row).sum();
+            Arrays.setAll(row, heading -> row[heading] / total);
+        }
+        return weights;
     }
 
     private Blend blend(double offBow) {
@@ -62,7 +97,7 @@ public final class Headings {
                 Locale.ROOT, "the coefficients do not cover waves from %.0f degrees off the bow", turn(offBow)));
     }
 
-    private double gapAfter(int i) {
+    double gapAfter(int i) {
         return i + 1 < degrees.size() ? degrees.get(i + 1) - degrees.get(i) : degrees.get(0) + 360 - degrees.get(i);
     }
 

@@ -5,9 +5,11 @@ import static io.plimsoll.physics.jackup.Rig.MODES;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A hull's added mass, radiation damping and wave forces at any frequency: cubic splines through a panel code's
@@ -17,60 +19,79 @@ public final class Hydrodynamics {
 
     public static final int FEWEST_FREQUENCIES = 4;
 
+    /** In m. Water at least this deep is deep for any wave, and stands for a panel code's infinite depth. */
+    public static final double DEEP = 3000;
+
     private final List<PanelResults> results;
     private final List<Double> headings;
     private final UnivariateFunction[] addedMass = new UnivariateFunction[MODES * MODES];
     private final UnivariateFunction[] damping = new UnivariateFunction[MODES * MODES];
     private final UnivariateFunction[] forceReal;
     private final UnivariateFunction[] forceImaginary;
-    private final double lengthScale;
-    private final boolean coupled;
+    private final Band range;
+    private final @Nullable Double depth;
 
-    /** From results in rising order of frequency, all with the same headings. */
-    public Hydrodynamics(List<PanelResults> results) {
-        this(results, 1, true);
-    }
-
-    private Hydrodynamics(List<PanelResults> results, double lengthScale, boolean coupled) {
+    /**
+     * From results in rising order of frequency, all with the same headings.
+     *
+     * @param depth in m, if the files state it
+     */
+    public Hydrodynamics(List<PanelResults> results, @Nullable Double depth) {
         if (results.size() < FEWEST_FREQUENCIES) {
             throw new IllegalArgumentException("a spline needs at least " + FEWEST_FREQUENCIES + " frequencies");
         }
         this.results = List.copyOf(results);
-        this.lengthScale = lengthScale;
-        this.coupled = coupled;
+        this.depth = depth;
+        range = new Band(results.get(0).omega(), results.get(results.size() - 1).omega());
         headings = List.copyOf(results.get(0).excitation().keySet());
         for (int cell = 0; cell < MODES * MODES; cell++) {
             int index = cell;
-            int row = cell / MODES;
-            int column = cell % MODES;
-            double scale = coupled || row == column ? Math.pow(lengthScale, 3 + arms(row) + arms(column)) : 0;
-            addedMass[cell] = spline(at -> scale * at.addedMass().get(index));
-            damping[cell] = spline(at -> scale * at.damping().get(index));
+            addedMass[cell] = spline(at -> at.addedMass().get(index));
+            damping[cell] = spline(at -> at.damping().get(index));
         }
         forceReal = new UnivariateFunction[headings.size() * MODES];
         forceImaginary = new UnivariateFunction[forceReal.length];
         for (int i = 0; i < forceReal.length; i++) {
             double heading = headings.get(i / MODES);
             int mode = i % MODES;
-            double scale = Math.pow(lengthScale, 2 + arms(mode));
-            forceReal[i] = spline(at -> scale * force(at, heading, mode).getReal());
-            forceImaginary[i] = spline(at -> scale * force(at, heading, mode).getImaginary());
+            forceReal[i] = spline(at -> force(at, heading, mode).getReal());
+            forceImaginary[i] = spline(at -> force(at, heading, mode).getImaginary());
         }
     }
 
-    /** For results that were made dimensionless with a length other than one metre, WAMIT's ULEN. */
-    public Hydrodynamics withLengthScale(double metres) {
-        return new Hydrodynamics(results, metres, coupled);
+    /** With the results at every frequency changed alike. */
+    public Hydrodynamics with(UnaryOperator<PanelResults> change) {
+        return new Hydrodynamics(results.stream().map(change).toList(), depth);
     }
 
-    /** Without added mass or damping between modes, as Zhang and Drake have it. */
-    public Hydrodynamics diagonal() {
-        return new Hydrodynamics(results, lengthScale, false);
+    public List<PanelResults> results() {
+        return results;
+    }
+
+    /** In m. Null for WAMIT's files, which state neither their depth nor their unit of length. */
+    public @Nullable Double depth() {
+        return depth;
+    }
+
+    /**
+     * Whether the phases run the wrong way, which the Haskind relation cannot see. A long wave's horizontal force
+     * peaks a quarter of a period before its vertical force.
+     */
+    public boolean runsBackwards() {
+        double lead = 0;
+        for (var entry : results.get(0).excitation().entrySet()) {
+            double travel = Math.toRadians(entry.getKey());
+            List<Complex> force = entry.getValue();
+            Complex along =
+                    force.get(0).multiply(Math.cos(travel)).add(force.get(1).multiply(Math.sin(travel)));
+            lead += along.multiply(force.get(2).conjugate()).getImaginary();
+        }
+        return lead < 0;
     }
 
     /** The frequencies that the panel code covered. */
     public Band range() {
-        return new Band(results.get(0).omega(), results.get(results.size() - 1).omega());
+        return range;
     }
 
     /** The headings of {@link PanelResults}, rising. */
@@ -96,13 +117,7 @@ public final class Hydrodynamics {
     }
 
     private double held(double omega) {
-        Band range = range();
         return Math.min(Math.max(omega, range.low()), range.high());
-    }
-
-    /** A rotation brings one more length into a coefficient's dimension. */
-    private static int arms(int mode) {
-        return mode < 3 ? 0 : 1;
     }
 
     private UnivariateFunction spline(ToDoubleFunction<PanelResults> value) {

@@ -11,7 +11,11 @@ public record Mpme(double inBand, double upper) {
     /** √(2 ln 1000): standard deviations to the most probable highest of a thousand narrow-band peaks. */
     public static final double FACTOR = 3.72;
 
-    static final Mpme NONE = new Mpme(0, 0);
+    public static final Mpme NONE = new Mpme(0, 0);
+
+    public Mpme times(double factor) {
+        return new Mpme(factor * inBand, factor * upper);
+    }
 
     public Mpme max(Mpme other) {
         return new Mpme(Math.max(inBand, other.inBand), Math.max(upper, other.upper));

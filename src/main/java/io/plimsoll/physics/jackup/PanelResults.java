@@ -1,9 +1,20 @@
 package io.plimsoll.physics.jackup;
 
+import static io.plimsoll.physics.jackup.Rig.MODES;
+
+import io.plimsoll.physics.waves.Dispersion;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.complex.ComplexUtils;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 
 /**
  * What a panel code found at one frequency, in SI units and {@link Rig}'s axes, with time factor exp(+iωt).
@@ -17,18 +28,96 @@ import org.hipparchus.complex.Complex;
 public record PanelResults(
         double omega, List<Double> addedMass, List<Double> damping, NavigableMap<Double, List<Complex>> excitation) {
 
-    /** With the other side's headings filled in, for a hull that is symmetric about its centreline. */
-    public PanelResults mirrored() {
+    /** Headings on one side only mean that the hull is symmetric about its centreline, and give the other side's. */
+    public PanelResults withBothSides() {
+        Set<Double> headings = excitation.keySet();
+        boolean oneSide = headings.stream().allMatch(heading -> heading <= 180)
+                || headings.stream().allMatch(heading -> heading == 0 || heading >= 180);
+        if (!oneSide) {
+            return this;
+        }
         var all = new TreeMap<>(excitation);
-        excitation.forEach((heading, f) -> all.putIfAbsent(
-                (360 - heading) % 360,
-                List.of(
-                        f.get(0),
-                        f.get(1).negate(),
-                        f.get(2),
-                        f.get(3).negate(),
-                        f.get(4),
-                        f.get(5).negate())));
+        excitation.forEach((heading, force) -> all.putIfAbsent(
+                (360 - heading) % 360, forces(mode -> force.get(mode).multiply(mode % 2 == 0 ? 1 : -1))));
         return new PanelResults(omega, addedMass, damping, all);
+    }
+
+    /**
+     * From other units, or another fluid.
+     *
+     * @param length the metres in the unit of length
+     * @param density our water's over the panel code's, in its own units
+     * @param weight the same for the water's specific weight
+     */
+    public PanelResults scaled(double length, double density, double weight) {
+        IntToDoubleFunction scale = cell -> density * Math.pow(length, 3 + arms(cell / MODES) + arms(cell % MODES));
+        return new PanelResults(
+                omega,
+                cells(cell -> addedMass.get(cell) * scale.applyAsDouble(cell)),
+                cells(cell -> damping.get(cell) * scale.applyAsDouble(cell)),
+                excited((heading, force) ->
+                        forces(mode -> force.get(mode).multiply(weight * Math.pow(length, 2 + arms(mode))))));
+    }
+
+    /** Without added mass or damping between modes, as Zhang and Drake have it. */
+    public PanelResults diagonal() {
+        return new PanelResults(
+                omega,
+                cells(cell -> cell % (MODES + 1) == 0 ? addedMass.get(cell) : 0),
+                cells(cell -> cell % (MODES + 1) == 0 ? damping.get(cell) : 0),
+                excitation);
+    }
+
+    /** With rotations and moments about the origin, when these results have them about a point, in m. */
+    public PanelResults movedFrom(double x, double y, double z) {
+        var vertical = new Rig.Leg("", x, y);
+        RealMatrix atPoint = MatrixUtils.createRealIdentityMatrix(MODES);
+        atPoint.setRow(0, vertical.forward(-z));
+        atPoint.setRow(1, vertical.toPort(-z));
+        atPoint.setRow(2, vertical.up());
+        return new PanelResults(
+                omega,
+                transformed(addedMass, atPoint),
+                transformed(damping, atPoint),
+                excited((heading, force) -> forces(
+                        mode -> Probe.of(atPoint.getColumn(mode), Complex.ONE).read(new HullMotion(force)))));
+    }
+
+    /** With phases from a crest at the origin, when these results have them from a crest at a point. All are in m. */
+    public PanelResults phasedFrom(double x, double y, double depth) {
+        double k = Dispersion.waveNumber(2 * Math.PI / omega, depth);
+        return new PanelResults(omega, addedMass, damping, excited((heading, force) -> {
+            double travel = Math.toRadians(heading);
+            Complex delay = ComplexUtils.polar2Complex(1, -k * (x * Math.cos(travel) + y * Math.sin(travel)));
+            return forces(mode -> force.get(mode).multiply(delay));
+        }));
+    }
+
+    private NavigableMap<Double, List<Complex>> excited(BiFunction<Double, List<Complex>, List<Complex>> change) {
+        var changed = new TreeMap<>(excitation);
+        changed.replaceAll(change);
+        return changed;
+    }
+
+    private static List<Double> transformed(List<Double> cells, RealMatrix by) {
+        RealMatrix matrix = MatrixUtils.createRealMatrix(MODES, MODES);
+        for (int cell = 0; cell < cells.size(); cell++) {
+            matrix.setEntry(cell / MODES, cell % MODES, cells.get(cell));
+        }
+        RealMatrix result = by.transpose().multiply(matrix).multiply(by);
+        return cells(cell -> result.getEntry(cell / MODES, cell % MODES));
+    }
+
+    private static List<Double> cells(IntToDoubleFunction cell) {
+        return IntStream.range(0, MODES * MODES).mapToDouble(cell).boxed().toList();
+    }
+
+    private static List<Complex> forces(IntFunction<Complex> mode) {
+        return IntStream.range(0, MODES).mapToObj(mode).toList();
+    }
+
+    /** A rotation brings one more length into a coefficient's dimension. */
+    private static int arms(int mode) {
+        return mode < 3 ? 0 : 1;
     }
 }

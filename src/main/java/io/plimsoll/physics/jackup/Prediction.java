@@ -8,10 +8,11 @@ import java.util.stream.IntStream;
  *
  * @param surge m
  * @param sway m
- * @param legs in the order of the stage's pinned legs
+ * @param approach m; zero if the model has none
+ * @param legs in the order of the stage's held legs
  * @param shareOutsideBand of the wave variance, from 0 to 1
  */
-public record Prediction(Mpme surge, Mpme sway, List<LegLoads> legs, double shareOutsideBand) {
+public record Prediction(Mpme surge, Mpme sway, Mpme approach, List<LegLoads> legs, double shareOutsideBand) {
 
     /** Axial force in N, and the resultant bending moment at the lower guide in Nm. */
     public record LegLoads(Rig.Leg leg, Mpme axial, Mpme moment) {}
@@ -27,6 +28,7 @@ public record Prediction(Mpme surge, Mpme sway, List<LegLoads> legs, double shar
         return new Prediction(
                 surge.max(other.surge),
                 sway.max(other.sway),
+                approach.max(other.approach),
                 worst,
                 Math.max(shareOutsideBand, other.shareOutsideBand));
     }

@@ -1,16 +1,18 @@
 package io.plimsoll.physics.jackup;
 
-import io.plimsoll.physics.waves.MeasuredSpectrum;
+import io.plimsoll.physics.waves.JonswapShape;
 import io.plimsoll.physics.waves.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One stage's squared transfer functions, ready to be weighted by any long-crested sea (Zhang and Drake's equations
- * 12 to 16). Building one is slow; using it is a few thousand multiplications.
+ * One stage's squared transfer functions, ready to be weighted by any sea (Zhang and Drake's equations 12 to 16).
+ * Building one is slow; using it is a few thousand multiplications. Any spread of directions is already in the gains.
  *
  * <p>Outside the coefficients' band the true response is unknown. It is allowed for as the greater of two guesses: the
  * model run on with the nearest coefficients, which finds a resonance beyond the band, and the highest gain near the
@@ -24,43 +26,30 @@ public final class ResponseModel {
     /** "Near the edge" is within this fraction of its frequency. */
     private static final double NEAR_EDGE = 0.25;
 
-    private static final int SURGE = 0;
-    private static final int SWAY = 1;
-    private static final int FIRST_LEG = 2;
+    /** The amplitudes for a metre of wave amplitude at a frequency in rad/s. Loads are in the order of the held legs. */
+    public record Transfer(double omega, double surge, double sway, List<Double> axial, List<Double> moment) {}
 
-    private final Stage stage;
-    private final Band band;
+    private final Basis basis;
+    private final Responses responses;
     private final Headings headings;
     private final FrequencyBins bins;
 
-    /** Mean |H|² by heading, response and bin. The responses are surge, sway, then each leg's force and moment. */
+    /** Mean |H|² by heading, response and bin. */
     private final double[][][] gains;
 
-    public ResponseModel(Rig rig, Hydrodynamics hydrodynamics, Band band, Stage stage) {
-        this.stage = stage;
-        this.band = band;
-        headings = new Headings(hydrodynamics);
-        bins = new FrequencyBins(band);
-        gains = new double[hydrodynamics.headings().size()]
-                [FIRST_LEG + 2 * stage.pinned().size()][bins.count()];
-        var equation = new EquationOfMotion(rig, hydrodynamics, stage);
-        for (int bin = 0; bin < bins.count(); bin++) {
-            for (int step = 0; step < STEPS; step++) {
-                List<HullMotion> motions = equation.solve(bins.within(bin, (step + 0.5) / STEPS));
-                for (int heading = 0; heading < gains.length; heading++) {
-                    addGains(motions.get(heading), gains[heading], bin);
-                }
-            }
-        }
+    /** Predictions include the approach, if there is one. */
+    public ResponseModel(Basis basis, Stage stage, @Nullable Approach approach) {
+        this.basis = basis;
+        responses = new Responses(stage, approach);
+        headings = new Headings(basis.hydrodynamics());
+        bins = new FrequencyBins(basis.band());
+        Double spreading = basis.spreading();
+        gains = spreading == null ? longCrested() : spread(longCrested(), headings.spread(spreading));
         Arrays.stream(gains).flatMap(Arrays::stream).forEach(this::raiseOutsideBand);
     }
 
     public Stage stage() {
-        return stage;
-    }
-
-    public Band band() {
-        return band;
+        return responses.stage();
     }
 
     /**
@@ -71,51 +60,110 @@ public final class ResponseModel {
      */
     public Prediction predict(Spectrum sea, @Nullable Double offBow) {
         List<Headings.Blend> directions = headings.covering(offBow);
-        var waves = new Waves(sea);
-        List<Prediction.LegLoads> legs = new ArrayList<>();
-        for (int i = 0; i < stage.pinned().size(); i++) {
-            legs.add(new Prediction.LegLoads(
-                    stage.pinned().get(i),
-                    worst(FIRST_LEG + 2 * i, waves, directions),
-                    worst(FIRST_LEG + 2 * i + 1, waves, directions)));
+        var waves = new BinnedSea(bins, sea);
+        BinnedSea rates = basis.peaks().counted() ? waves.timesOmegaSquared() : null;
+        return responses.prediction(response -> worst(response, waves, rates, directions), waves.shareOutside());
+    }
+
+    /** The transfer functions across the band, about every {@code step} rad/s. The direction is as for a prediction. */
+    public List<Transfer> transfers(double step, @Nullable Double offBow) {
+        List<Headings.Blend> directions = headings.covering(offBow);
+        int stride = (int) Math.max(1, Math.round(step / FrequencyBins.NARROW));
+        int legs = stage().held().size();
+        List<Transfer> transfers = new ArrayList<>();
+        for (int bin = bins.firstInBand(); bin < bins.firstAbove(); bin += stride) {
+            int at = bin;
+            IntFunction<Double> amplitude = response -> amplitude(response, at, directions);
+            transfers.add(new Transfer(
+                    bins.within(bin, 0.5),
+                    amplitude.apply(Responses.SURGE),
+                    amplitude.apply(Responses.SWAY),
+                    IntStream.range(0, legs)
+                            .map(Responses::axial)
+                            .mapToObj(amplitude)
+                            .toList(),
+                    IntStream.range(0, legs)
+                            .map(Responses::moment)
+                            .mapToObj(amplitude)
+                            .toList()));
         }
-        return new Prediction(
-                worst(SURGE, waves, directions), worst(SWAY, waves, directions), legs, waves.shareOutside());
+        return transfers;
+    }
+
+    /** The same model, tabulated for seas of standard shapes. This is slow too. */
+    public ResponseTable tabulate(List<JonswapShape> shapes) {
+        return new ResponseTable(responses, headings, basis.peaks(), bins, gains, shapes);
     }
 
     /** Variances are blended between headings, not forces, whose phases would cancel in short waves. */
-    private Mpme worst(int response, Waves waves, List<Headings.Blend> directions) {
+    private Mpme worst(int response, BinnedSea waves, @Nullable BinnedSea rates, List<Headings.Blend> directions) {
         Mpme worst = Mpme.NONE;
         for (Headings.Blend direction : directions) {
             double[] first = gains[direction.first()][response];
-            double inside = waves.inside(first);
-            double outside = waves.outside(first);
-            if (direction.share() > 0) {
-                double[] second = gains[direction.second()][response];
-                inside += direction.share() * (waves.inside(second) - inside);
-                outside += direction.share() * (waves.outside(second) - outside);
-            }
-            worst = worst.max(new Mpme(Mpme.FACTOR * Math.sqrt(inside), Mpme.FACTOR * Math.sqrt(inside + outside)));
+            double[] second = gains[direction.second()][response];
+            BinnedSea.Sums m0 = waves.weigh(first, second, direction.share());
+            BinnedSea.Sums m2 = rates == null ? m0 : rates.weigh(first, second, direction.share());
+            double inBand = basis.peaks().maximum(m0.inside(), m2.inside());
+            worst = worst.max(new Mpme(inBand, Math.max(inBand, basis.peaks().maximum(m0.all(), m2.all()))));
         }
         return worst;
     }
 
-    private void addGains(HullMotion motion, double[][] byResponse, int bin) {
-        byResponse[SURGE][bin] += squared(motion.surge()) / STEPS;
-        byResponse[SWAY][bin] += squared(motion.sway()) / STEPS;
-        for (int i = 0; i < stage.pinned().size(); i++) {
-            Rig.Leg leg = stage.pinned().get(i);
-            byResponse[FIRST_LEG + 2 * i][bin] += squared(motion.axial(leg)) / STEPS;
-            byResponse[FIRST_LEG + 2 * i + 1][bin] +=
-                    (squared(motion.foreAftMoment(leg)) + squared(motion.athwartMoment(leg))) / STEPS;
+    private double amplitude(int response, int bin, List<Headings.Blend> directions) {
+        double gain = 0;
+        for (Headings.Blend direction : directions) {
+            gain = Math.max(
+                    gain,
+                    direction.between(
+                            gains[direction.first()][response][bin], gains[direction.second()][response][bin]));
+        }
+        return Math.sqrt(gain);
+    }
+
+    private double[][][] longCrested() {
+        double[][][] sums = new double[basis.hydrodynamics().headings().size()][responses.count()][bins.count()];
+        var structure = new Structure(basis.rig(), stage());
+        var equation = new EquationOfMotion(basis.rig(), basis.hydrodynamics(), stage());
+        for (int bin = 0; bin < bins.count(); bin++) {
+            for (int step = 0; step < STEPS; step++) {
+                double omega = bins.within(bin, (step + 0.5) / STEPS);
+                addGains(responses.probes(structure, omega), equation.solve(omega), sums, bin);
+            }
+        }
+        return sums;
+    }
+
+    private static void addGains(List<List<Probe>> probes, List<HullMotion> motions, double[][][] sums, int bin) {
+        for (int response = 0; response < probes.size(); response++) {
+            for (Probe probe : probes.get(response)) {
+                for (int heading = 0; heading < sums.length; heading++) {
+                    sums[heading][response][bin] += squared(probe.read(motions.get(heading))) / STEPS;
+                }
+            }
         }
     }
 
+    private double[][][] spread(double[][][] longCrested, double[][] weights) {
+        double[][][] spread = new double[weights.length][responses.count()][bins.count()];
+        for (int mean = 0; mean < weights.length; mean++) {
+            for (int heading = 0; heading < weights.length; heading++) {
+                for (int response = 0; response < responses.count(); response++) {
+                    double[] sum = spread[mean][response];
+                    for (int bin = 0; bin < sum.length; bin++) {
+                        sum[bin] += weights[mean][heading] * longCrested[heading][response][bin];
+                    }
+                }
+            }
+        }
+        return spread;
+    }
+
     private void raiseOutsideBand(double[] gain) {
+        Band band = basis.band();
         int lowEnd = Math.min(bins.holding(band.low() * (1 + NEAR_EDGE)) + 1, bins.firstAbove());
         int highStart = Math.max(bins.holding(band.high() * (1 - NEAR_EDGE)), bins.firstInBand());
-        double lowEdge = highest(gain, bins.firstInBand(), lowEnd);
-        double highEdge = highest(gain, highStart, bins.firstAbove());
+        double lowEdge = BinnedSea.highest(gain, bins.firstInBand(), lowEnd);
+        double highEdge = BinnedSea.highest(gain, highStart, bins.firstAbove());
         for (int bin = 0; bin < bins.firstInBand(); bin++) {
             gain[bin] = Math.max(gain[bin], lowEdge);
         }
@@ -124,58 +172,7 @@ public final class ResponseModel {
         }
     }
 
-    private static double highest(double[] gain, int from, int to) {
-        double highest = 0;
-        for (int bin = from; bin < to; bin++) {
-            highest = Math.max(highest, gain[bin]);
-        }
-        return highest;
-    }
-
     private static double squared(Complex amplitude) {
         return amplitude.getReal() * amplitude.getReal() + amplitude.getImaginary() * amplitude.getImaginary();
-    }
-
-    /** A sea divided among the bins. What a buoy did not measure is treated like what the band does not cover. */
-    private final class Waves {
-        private final double[] variances;
-        private final double unmeasured;
-        private final int firstUnmeasured;
-
-        Waves(Spectrum sea) {
-            variances = bins.variances(sea);
-            if (sea instanceof MeasuredSpectrum measured) {
-                unmeasured = measured.unmeasuredVariance();
-                firstUnmeasured = bins.holding(2 * Math.PI * measured.cutOff());
-            } else {
-                unmeasured = 0;
-                firstUnmeasured = variances.length;
-            }
-        }
-
-        double inside(double[] gain) {
-            return weigh(gain, bins.firstInBand(), bins.firstAbove());
-        }
-
-        double outside(double[] gain) {
-            return weigh(gain, 0, bins.firstInBand())
-                    + weigh(gain, bins.firstAbove(), gain.length)
-                    + unmeasured * highest(gain, firstUnmeasured, gain.length);
-        }
-
-        double shareOutside() {
-            double total = Arrays.stream(variances).sum() + unmeasured;
-            double inside = Arrays.stream(variances, bins.firstInBand(), bins.firstAbove())
-                    .sum();
-            return total > 0 ? Math.max(0, 1 - inside / total) : 0;
-        }
-
-        private double weigh(double[] gain, int from, int to) {
-            double sum = 0;
-            for (int bin = from; bin < to; bin++) {
-                sum += gain[bin] * variances[bin];
-            }
-            return sum;
-        }
     }
 }

@@ -32,14 +32,14 @@ class ResponseModelTest {
 
     @Test
     void onePinnedLegGivesEquationThreeWithPitchReversed() {
-        double[][] k = RIG.stiffness(new Stage(List.of(BOW), 50e6));
+        var k = new Structure(RIG, new Stage(List.of(BOW), 50e6)).stiffness(1);
         double ei = 210e9 * 15.373;
         double ea = 210e9 * 0.537;
 
-        assertThat(k[0][0]).isCloseTo(3 * ei / Math.pow(70, 3) + 50e6 / 70, withinPercentage(1e-9));
-        assertThat(k[0][4]).isCloseTo(-3 * ei / (70 * 70), withinPercentage(1e-9));
-        assertThat(k[2][4]).isCloseTo(-ea * 30.48 / 70, withinPercentage(1e-9));
-        assertThat(k[4][4])
+        assertThat(k.getReal(0, 0)).isCloseTo(3 * ei / Math.pow(70, 3) + 50e6 / 70, withinPercentage(1e-9));
+        assertThat(k.getReal(0, 4)).isCloseTo(-3 * ei / (70 * 70), withinPercentage(1e-9));
+        assertThat(k.getReal(2, 4)).isCloseTo(-ea * 30.48 / 70, withinPercentage(1e-9));
+        assertThat(k.getReal(4, 4))
                 .isCloseTo(3 * ei / 70 + ea * 30.48 * 30.48 / 70 + 1025 * 9.80665 * 1.22e6, withinPercentage(1e-9));
     }
 
@@ -53,15 +53,16 @@ class ResponseModelTest {
         double y = -PORT.y();
         double z = 70;
         var motion = new HullMotion(
-                RIG.section(),
                 DoubleStream.of(pitch * z - yaw * y, yaw * x - roll * z, roll * y - pitch * x, roll, pitch, yaw)
                         .mapToObj(Complex::new)
                         .toList());
 
-        assertThat(motion.axial(PORT).norm()).isLessThan(1e-3);
-        assertThat(motion.foreAftMoment(PORT).norm()).isLessThan(1e-3);
-        assertThat(motion.athwartMoment(PORT).norm()).isLessThan(1e-3);
-        assertThat(motion.axial(BOW).norm()).isGreaterThan(1e8);
+        var structure = new Structure(RIG, new Stage(RIG.legs(), 0));
+
+        assertThat(structure.axial(PORT, 1).read(motion).norm()).isLessThan(1e-3);
+        assertThat(structure.foreAftMoment(PORT, 1).read(motion).norm()).isLessThan(1e-3);
+        assertThat(structure.athwartMoment(PORT, 1).read(motion).norm()).isLessThan(1e-3);
+        assertThat(structure.axial(BOW, 1).read(motion).norm()).isGreaterThan(1e8);
     }
 
     @Test
@@ -101,8 +102,9 @@ class ResponseModelTest {
     void theAllowanceCoversWhatANarrowerBandLeavesOut(double low, double high) {
         for (List<Rig.Leg> pinned : List.of(List.of(BOW), RIG.legs())) {
             var stage = new Stage(pinned, 50e6);
-            var narrow = new ResponseModel(RIG, HULL, new Band(low, high), stage);
-            var whole = new ResponseModel(RIG, HULL, HULL.range(), stage);
+            var narrow =
+                    new ResponseModel(new Basis(RIG, HULL, new Band(low, high), null, Peaks.THOUSAND), stage, null);
+            var whole = new ResponseModel(new Basis(RIG, HULL, HULL.range(), null, Peaks.THOUSAND), stage, null);
             for (double tz : new double[] {2.5, 4, 7, 12}) {
                 Spectrum sea = JonswapShape.PIERSON_MOSKOWITZ.withTz(2, tz);
 
@@ -114,6 +116,7 @@ class ResponseModelTest {
     }
 
     private static ResponseModel model(Hydrodynamics hull, Rig.Leg... pinned) {
-        return new ResponseModel(RIG, hull, hull.range(), new Stage(List.of(pinned), 50e6));
+        return new ResponseModel(
+                new Basis(RIG, hull, hull.range(), null, Peaks.THOUSAND), new Stage(List.of(pinned), 50e6), null);
     }
 }

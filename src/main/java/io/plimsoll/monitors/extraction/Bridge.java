@@ -1,0 +1,87 @@
+package io.plimsoll.monitors.extraction;
+
+import io.plimsoll.kernel.monitor.OperatorCommand;
+import io.plimsoll.kernel.monitor.OperatorCommand.Argument;
+import io.plimsoll.kernel.monitor.OperatorCommand.Argument.Kind;
+import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.physics.jackup.Refinements;
+import io.plimsoll.physics.jackup.Rig;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Takes the operators' commands, and remembers them. Its fields are read by the thread that prepares the next one. */
+final class Bridge {
+
+    private final Extraction extraction;
+    private final Rig rig;
+
+    private volatile Orders orders = Orders.NONE;
+    private volatile Situation situation;
+
+    Bridge(Extraction extraction, Wiring wiring) {
+        this.extraction = extraction;
+        rig = extraction.basis().rig();
+        situation = extraction.opening();
+        wiring.command(new OperatorCommand(
+                "stage",
+                "Sets which legs are held, the total pull or the heading. What is left out stays as it is.",
+                stageArguments(),
+                arguments -> prepare(orders.withStage(arguments, rig))));
+        Extraction.Weather weather = extraction.weather();
+        if (weather != null) {
+            wiring.command(new OperatorCommand(
+                    "job",
+                    "Sets how long the remaining work will take. The contingency is as long again unless it is given.",
+                    List.of(
+                            Argument.of("duration", Kind.DURATION),
+                            Argument.of("contingency", Kind.DURATION).optional()),
+                    arguments -> {
+                        long duration = WeatherSettings.duration(arguments, weather.alpha());
+                        return prepare(orders.withTimes(duration, arguments.duration("contingency", duration)));
+                    }));
+        }
+        wiring.remember("orders", Orders.class, () -> orders.equals(Orders.NONE) ? null : orders, kept -> {
+            orders = kept;
+            situation = solve(kept);
+        });
+    }
+
+    Situation situation() {
+        return situation;
+    }
+
+    /** When a command last changed the stage or the heading, or {@code Nanos.NEVER}. */
+    long changed() {
+        return Objects.requireNonNullElse(orders.changed(), Nanos.NEVER);
+    }
+
+    private List<Argument> stageArguments() {
+        String[] legs = Stages.names(rig.legs()).toArray(String[]::new);
+        List<Argument> arguments = new ArrayList<>(List.of(Argument.of("pinned", Kind.SOME_OF, legs)));
+        if (!rig.refinements().soil().equals(Refinements.Soil.NONE)) {
+            arguments.add(Argument.of("loosened", Kind.SOME_OF, legs));
+        }
+        arguments.add(Argument.of("pull_mn", Kind.NUMBER));
+        arguments.add(Argument.of("heading_deg", Kind.NUMBER));
+        return arguments.stream().map(Argument::optional).toList();
+    }
+
+    private OperatorCommand.Order prepare(Orders wanted) {
+        Job before = situation.job();
+        Situation solved = solve(wanted);
+        boolean same = solved.job().stage().equals(before.stage())
+                && Objects.equals(solved.job().heading(), before.heading());
+        return now -> {
+            orders = same ? wanted : wanted.changedAt(now);
+            situation = solved;
+        };
+    }
+
+    private Situation solve(Orders wanted) {
+        return extraction
+                .modeller()
+                .situation(wanted.appliedTo(extraction.opening().job(), rig), situation);
+    }
+}

@@ -1,0 +1,47 @@
+package io.plimsoll.monitors.extraction;
+
+import io.plimsoll.kernel.monitor.Ceiling;
+import io.plimsoll.kernel.monitor.Finding;
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.kernel.units.Words;
+import io.plimsoll.physics.jackup.Band;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Judges predicted loads against the limits, in the same words for any stage. */
+final class Criteria {
+
+    /** From this share of the wave energy outside the band, every reason mentions it. */
+    private static final double NOTABLE_SHARE = 0.05;
+
+    private final Extraction extraction;
+    private final double cautionAt;
+
+    Criteria(Extraction extraction, double cautionAt) {
+        this.extraction = extraction;
+        this.cautionAt = cautionAt;
+    }
+
+    /** For each quantity that has a limit, at its worst leg. */
+    Map<Quantity, Finding> judge(List<Load> loads, double shareOutsideBand) {
+        Band band = extraction.basis().band();
+        String outside = Unit.FRACTION.show(shareOutsideBand)
+                + " of the wave energy is outside the coefficients' band, " + Words.number(band.low(), 2) + " to "
+                + Words.number(band.high(), 2) + " rad/s";
+        Platform platform = extraction.modeller().platform();
+        Map<Quantity, Finding> findings = new EnumMap<>(Quantity.class);
+        for (Quantity quantity : extraction.limits().quantities()) {
+            Load worst = Load.worst(loads, quantity);
+            Finding finding = new Ceiling(extraction.limits().on(quantity), cautionAt, quantity.unit())
+                    .judge("predicted " + worst.subject(), worst.total(), worst.upper(), outside);
+            if (shareOutsideBand >= NOTABLE_SHARE && !finding.reason().endsWith(outside)) {
+                finding = finding.as(finding.state(), finding.reason() + "; " + outside);
+            }
+            findings.put(
+                    quantity,
+                    quantity == Quantity.APPROACH && platform != null ? platform.clearance(finding) : finding);
+        }
+        return findings;
+    }
+}

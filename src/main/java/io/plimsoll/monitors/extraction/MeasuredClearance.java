@@ -1,0 +1,78 @@
+package io.plimsoll.monitors.extraction;
+
+import io.plimsoll.kernel.input.Input;
+import io.plimsoll.kernel.input.SeaInput;
+import io.plimsoll.kernel.monitor.Assessment;
+import io.plimsoll.kernel.monitor.Ceiling;
+import io.plimsoll.kernel.monitor.Check;
+import io.plimsoll.kernel.monitor.Finding;
+import io.plimsoll.kernel.monitor.State;
+import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.physics.jackup.Approach;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The clearance to a platform, from the hull's gauges. They see a steady offset, which the model cannot. They do not
+ * see every motion, so the model's prediction stands wherever it is the greater.
+ */
+final class MeasuredClearance {
+
+    private final Platform platform;
+    private final List<GaugeWatch> watches;
+    private final Ceiling ceiling;
+    private final Check check;
+
+    MeasuredClearance(Platform platform, List<GaugeWatch> onHull, SeaInput sea, Wiring wiring) {
+        this.platform = platform;
+        watches = onHull;
+        ceiling = wiring.ceiling(platform.gap() - platform.minClearance(), Unit.METRE);
+        List<Input> inputs = new ArrayList<>();
+        onHull.forEach(watch -> inputs.add(watch.input()));
+        inputs.add(sea);
+        check = wiring.check("measured/clearance", Unit.METRE, platform.minClearance(), inputs);
+    }
+
+    /** After the gauges have been assessed. */
+    void assess(Approach approach, @Nullable PresentSea sea, Assessment assessment) {
+        double reached = 0;
+        double offset = 0;
+        double dynamic = 0;
+        double dynamicAtMost = 0;
+        String lacking = sea == null ? null : sea.beyondModel();
+        for (GaugeWatch watch : watches) {
+            GaugeWatch.Shown shown = watch.shown();
+            if (shown == null) {
+                continue;
+            }
+            double share = watch.gauge().quantity() == Quantity.SURGE ? approach.ofSurge() : approach.ofSway();
+            reached += Math.max(share * shown.lowest(), share * shown.highest());
+            GaugeWatch.Statistics recent = shown.recent();
+            if (recent == null) {
+                lacking = watch.tooFewSamples().reason();
+            } else {
+                offset += share * recent.mean();
+                dynamic += Math.abs(share) * recent.dynamic();
+                dynamicAtMost += Math.abs(share) * recent.dynamic() * recent.doubt();
+            }
+        }
+        double predicted = sea == null || sea.beyondModel() != null
+                ? 0
+                : Load.worst(sea.loads(), Quantity.APPROACH).total();
+        // An offset away from the platform earns no credit.
+        double steady = Math.max(0, offset);
+        double probable = Math.max(reached, steady + Math.max(dynamic, predicted));
+        Finding finding = ceiling.judge(
+                "with the measured offset and motion, the most probable approach",
+                probable,
+                Math.max(probable, steady + dynamicAtMost),
+                "the record is short");
+        assessment.report(
+                check,
+                lacking == null || finding.state() == State.NO_GO
+                        ? platform.clearance(finding)
+                        : Finding.unknown(lacking));
+    }
+}

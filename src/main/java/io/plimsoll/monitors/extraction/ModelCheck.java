@@ -1,0 +1,178 @@
+package io.plimsoll.monitors.extraction;
+
+import io.plimsoll.kernel.input.SeaInput;
+import io.plimsoll.kernel.monitor.Assessment;
+import io.plimsoll.kernel.monitor.Check;
+import io.plimsoll.kernel.monitor.Finding;
+import io.plimsoll.kernel.monitor.State;
+import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.kernel.units.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Each gauge against the model. Where the model is found low, the rest of its predictions are raised to match; where
+ * it is found high, nothing changes.
+ */
+final class ModelCheck {
+
+    /** A prediction counts as at least this share of the room under the limit, or noise in a calm would be an alarm. */
+    private static final double SMALLEST_SHARE = 0.1;
+
+    /** A correction is rounded up to these steps, so that what depends on it is not worked out again every second. */
+    private static final double STEPS = 20;
+
+    /** Measured over predicted for the gauges that have found the model low, by their ids. */
+    record Excesses(Map<String, Double> ratios) {}
+
+    private record Pair(GaugeWatch watch, Check check) {}
+
+    private final Limits limits;
+    private final double threshold;
+    private final List<Pair> pairs = new ArrayList<>();
+    private final Map<String, Double> excesses = new TreeMap<>();
+
+    ModelCheck(Extraction extraction, List<GaugeWatch> watches, SeaInput sea, Wiring wiring) {
+        limits = extraction.limits();
+        threshold = extraction.gauges().underPredictingAt();
+        for (GaugeWatch watch : watches) {
+            String id = watch.gauge().id() + "_model";
+            pairs.add(new Pair(watch, wiring.check(id, Unit.FRACTION, threshold, List.of(watch.input(), sea))));
+        }
+        wiring.remember(
+                "excesses",
+                Excesses.class,
+                () -> excesses.isEmpty() ? null : new Excesses(new TreeMap<>(excesses)),
+                kept -> {
+                    excesses.putAll(kept.ratios());
+                    excesses.keySet()
+                            .retainAll(watches.stream()
+                                    .map(watch -> watch.gauge().id())
+                                    .toList());
+                });
+    }
+
+    /** The end of a reason that rests on corrected predictions. */
+    static String mention(double correction) {
+        return correction > 1 ? "; the gauges raise the model's loads " + Words.number(correction, 2) + " times" : "";
+    }
+
+    /** The factor, 1 or more, by which to raise dynamic predictions. */
+    double correction() {
+        return excesses.isEmpty() ? 1 : Math.ceil(STEPS * Collections.max(excesses.values())) / STEPS;
+    }
+
+    /** After the gauges have been assessed. */
+    void assess(@Nullable PresentSea sea, Assessment assessment) {
+        Map<String, @Nullable Double> ratios = new LinkedHashMap<>();
+        for (Pair pair : pairs) {
+            GaugeWatch.Shown shown = pair.watch().shown();
+            ratios.put(pair.watch().gauge().id(), null);
+            if (sea == null || shown == null) {
+                continue;
+            }
+            String beyond = sea.beyondModel();
+            if (beyond != null || shown.recent() == null) {
+                assessment.report(
+                        pair.check(),
+                        beyond != null ? Finding.unknown(beyond) : pair.watch().tooFewSamples());
+            } else {
+                assessment.report(pair.check(), compare(pair.watch().gauge(), shown.thisStage(), sea, ratios));
+            }
+        }
+        assessment.value("measured_over_predicted", Collections.unmodifiableMap(ratios));
+        assessment.value("model_correction", correction());
+    }
+
+    private Finding compare(
+            Extraction.Gauge gauge,
+            GaugeWatch.@Nullable Statistics measured,
+            PresentSea sea,
+            Map<String, @Nullable Double> ratios) {
+        if (measured == null) {
+            return verdict(gauge, null, gauge.subject() + " has yet to be compared with the model at this stage", sea);
+        }
+        Load predicted = predicted(gauge, sea);
+        if (predicted == null) {
+            if (measured.doubt() == 1) {
+                excesses.remove(gauge.id());
+            }
+            return ofFreeLeg(gauge, measured, sea);
+        }
+        double dynamic = predicted.dynamic().inBand();
+        double limit = limits.on(gauge.quantity());
+        double smallest = SMALLEST_SHARE * Math.max(limit - predicted.steady(), SMALLEST_SHARE * limit);
+        double ratio = measured.dynamic() / Math.max(dynamic, smallest);
+        ratios.put(gauge.id(), measured.dynamic() / dynamic);
+        note(gauge.id(), ratio, measured.doubt());
+        Unit unit = gauge.quantity().unit();
+        String reason = "the waves add " + unit.show(measured.dynamic()) + " to the measured " + gauge.subject()
+                + ", and the model predicts " + unit.show(dynamic);
+        boolean unproven = ratio >= threshold && !excesses.containsKey(gauge.id());
+        return verdict(gauge, ratio, reason + (unproven ? "; the record is too short to be sure" : ""), sea);
+    }
+
+    /** A short record can raise an excess, but only a full one can lower it. So no lost gauge or command clears it. */
+    private void note(String id, double ratio, double doubt) {
+        if (doubt == 1) {
+            excesses.remove(id);
+        }
+        if (ratio / doubt >= threshold) {
+            excesses.merge(id, ratio / doubt, Math::max);
+        }
+    }
+
+    /** The model gives a free leg no load, but it can still bend under its own inertia. It cannot carry a pull. */
+    private Finding ofFreeLeg(Extraction.Gauge gauge, GaugeWatch.Statistics measured, PresentSea sea) {
+        Unit unit = gauge.quantity().unit();
+        if (gauge.quantity() == Quantity.AXIAL && measured.dynamic() >= SMALLEST_SHARE * limits.on(Quantity.AXIAL)) {
+            return new Finding(
+                    State.CAUTION,
+                    null,
+                    null,
+                    1,
+                    "the waves add " + unit.show(measured.dynamic()) + " to the measured " + gauge.subject()
+                            + ", although that leg is set as free; check the stage");
+        }
+        return verdict(gauge, null, "the model has no " + gauge.subject() + ", as that leg is free", sea);
+    }
+
+    private Finding verdict(Extraction.Gauge gauge, @Nullable Double ratio, String comparison, PresentSea sea) {
+        Double excess = excesses.get(gauge.id());
+        if (excess == null) {
+            // A model that agrees with the gauges is never what governs a GO.
+            return new Finding(State.GO, ratio, null, 0, comparison);
+        }
+        String reason = "the model is under-predicting by a factor of " + Words.number(excess, 2) + ": " + comparison;
+        Limits.Headroom headroom = limits.headroom(sea.loads());
+        if (headroom.factor() > excess) {
+            return new Finding(State.CAUTION, ratio, null, excess / headroom.factor(), reason);
+        }
+        Load governing = headroom.governing().times(excess);
+        Unit unit = governing.quantity().unit();
+        double limit = limits.on(governing.quantity());
+        return new Finding(
+                State.NO_GO,
+                ratio,
+                null,
+                governing.total() / limit,
+                reason + "; in proportion, " + governing.subject() + " is " + unit.show(governing.total()) + " (limit "
+                        + unit.show(limit) + ")");
+    }
+
+    private static @Nullable Load predicted(Extraction.Gauge gauge, PresentSea sea) {
+        for (Load load : sea.loads()) {
+            if (load.quantity() == gauge.quantity() && Objects.equals(load.leg(), gauge.leg())) {
+                return load;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,67 @@
+package io.plimsoll.monitors.extraction;
+
+import io.plimsoll.physics.jackup.Approach;
+import io.plimsoll.physics.jackup.Basis;
+import io.plimsoll.physics.jackup.ResponseModel;
+import io.plimsoll.physics.jackup.Stage;
+import io.plimsoll.physics.waves.JonswapShape;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Does the slow work for a job: a fraction of a second for each stage. It keeps nothing, so any thread may use it. */
+public final class Modeller {
+
+    private final Basis basis;
+    private final Stages stages;
+    private final @Nullable Platform platform;
+    private final List<JonswapShape> shapes;
+    private final boolean toTheEnd;
+
+    /** A weather window needs every stage to the end of the job; otherwise the next ones will do. */
+    Modeller(Basis basis, Stages stages, @Nullable Platform platform, List<JonswapShape> shapes, boolean toTheEnd) {
+        this.basis = basis;
+        this.stages = stages;
+        this.platform = platform;
+        this.shapes = shapes;
+        this.toTheEnd = toTheEnd;
+    }
+
+    Basis basis() {
+        return basis;
+    }
+
+    Stages stages() {
+        return stages;
+    }
+
+    @Nullable
+    Platform platform() {
+        return platform;
+    }
+
+    /** It reuses whatever models still hold from the situation before. */
+    Situation situation(Job job, @Nullable Situation before) {
+        Double heading = job.heading();
+        Approach approach = platform == null || heading == null ? null : platform.approach(heading);
+        Map<Stage, StageModel> kept =
+                before != null && Objects.equals(before.approach(), approach) ? before.models() : Map.of();
+        List<Stage> next = stages.next(job.stage());
+        List<Stage> wanted = toTheEnd
+                ? stages.remaining(job.stage())
+                : Stream.concat(Stream.of(job.stage()), next.stream()).toList();
+        Map<Stage, StageModel> models = new LinkedHashMap<>();
+        for (Stage stage : wanted) {
+            StageModel model = kept.get(stage);
+            if (model == null) {
+                var exact = new ResponseModel(basis, stage, approach);
+                model = new StageModel(exact, exact.tabulate(shapes));
+            }
+            models.put(stage, model);
+        }
+        return new Situation(job, approach, models, next);
+    }
+}

@@ -1,0 +1,99 @@
+package io.plimsoll.monitors.extraction;
+
+import io.plimsoll.kernel.monitor.Assessment;
+import io.plimsoll.kernel.monitor.Finding;
+import io.plimsoll.kernel.monitor.State;
+import io.plimsoll.kernel.monitor.Wiring;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verdict that the present sea would get one leg further on. It is a value and not a check, so that it warns
+ * before a leg is freed without stopping the work at this stage.
+ */
+final class NextStage {
+
+    private static final Comparator<Finding> SEVERITY =
+            Comparator.comparing(Finding::state).thenComparingDouble(Finding::utilisation);
+
+    private record Option(Finding finding, Map<String, @Nullable Object> figures) {}
+
+    private final Limits limits;
+    private final Criteria criteria;
+
+    private @Nullable Situation judgedIn;
+    private @Nullable PresentSea judged;
+    private double judgedWith;
+    private Map<String, @Nullable Object> worst = Map.of();
+    private List<Map<String, @Nullable Object>> options = List.of();
+
+    NextStage(Extraction extraction, Wiring wiring) {
+        limits = extraction.limits();
+        criteria = new Criteria(extraction, wiring.cautionAt());
+    }
+
+    /** The dynamic loads are multiplied by the correction. */
+    void assess(Situation situation, @Nullable PresentSea sea, double correction, Assessment assessment) {
+        if (!situation.equals(judgedIn) || !Objects.equals(sea, judged) || correction != judgedWith) {
+            List<Option> all = situation.next().stream()
+                    .map(model -> option(model, sea, correction))
+                    .sorted(Comparator.comparing(Option::finding, SEVERITY).reversed())
+                    .toList();
+            worst = all.isEmpty() ? afloat() : withReason(all.get(0));
+            options = all.stream().map(Option::figures).toList();
+            judgedIn = situation;
+            judged = sea;
+            judgedWith = correction;
+        }
+        assessment.value("next_stage", worst);
+        assessment.value("next_stages", options);
+    }
+
+    private Option option(StageModel model, @Nullable PresentSea sea, double correction) {
+        Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+        figures.put("pinned", Stages.names(model.stage().pinned()));
+        figures.put("loosened", Stages.names(model.stage().loosened()));
+        String with = "with " + Stages.describe(model.stage()) + ", ";
+        if (sea == null || sea.beyondModel() != null) {
+            figures.put("state", State.UNKNOWN.name());
+            return new Option(
+                    Finding.unknown(with + (sea == null ? "the sea is not known" : sea.beyondModel())),
+                    Collections.unmodifiableMap(figures));
+        }
+        List<Load> loads =
+                sea.loads(model).stream().map(load -> load.times(correction)).toList();
+        Finding finding =
+                Collections.max(criteria.judge(loads, sea.shareOutsideBand()).values(), SEVERITY);
+        figures.put("state", finding.state().name());
+        figures.put("utilisation", finding.utilisation());
+        figures.put("limiting_hs_m", sea.sea().hs() * limits.headroom(loads).factor());
+        for (Quantity quantity : limits.quantities()) {
+            figures.put(
+                    quantity.key(),
+                    quantity.unit().fromSi(Load.worst(loads, quantity).total()));
+        }
+        return new Option(
+                finding.as(finding.state(), with + finding.reason() + ModelCheck.mention(correction)),
+                Collections.unmodifiableMap(figures));
+    }
+
+    private static Map<String, @Nullable Object> withReason(Option option) {
+        Map<String, @Nullable Object> figures = new LinkedHashMap<>(option.figures());
+        figures.put("reason", option.finding().reason());
+        return Collections.unmodifiableMap(figures);
+    }
+
+    private static Map<String, @Nullable Object> afloat() {
+        Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+        figures.put("pinned", List.of());
+        figures.put("loosened", List.of());
+        figures.put("state", null);
+        figures.put("reason", "this is the last leg; once it is free the rig is afloat, which is not modelled");
+        return Collections.unmodifiableMap(figures);
+    }
+}

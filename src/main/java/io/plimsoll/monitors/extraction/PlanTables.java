@@ -1,0 +1,264 @@
+package io.plimsoll.monitors.extraction;
+
+import static io.plimsoll.kernel.units.Unit.MEGANEWTON;
+import static io.plimsoll.kernel.units.Unit.MEGANEWTON_METRE;
+
+import io.plimsoll.kernel.monitor.Table;
+import io.plimsoll.kernel.monitor.Table.Column;
+import io.plimsoll.kernel.units.Words;
+import io.plimsoll.physics.jackup.Basis;
+import io.plimsoll.physics.jackup.Haskind;
+import io.plimsoll.physics.jackup.Headings;
+import io.plimsoll.physics.jackup.NaturalModes;
+import io.plimsoll.physics.jackup.Prediction;
+import io.plimsoll.physics.jackup.ResponseModel;
+import io.plimsoll.physics.jackup.Rig;
+import io.plimsoll.physics.jackup.Stage;
+import io.plimsoll.physics.waves.JonswapShape;
+import io.plimsoll.physics.waves.Spectrum;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An extraction's planning tables, at the site file's pull and heading. */
+final class PlanTables {
+
+    private static final double HS = 2;
+    private static final double[] ZERO_CROSSING_PERIODS = {2.5, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    private static final double[] PEAK_PERIODS = {4, 6, 8, 10, 12, 14, 16, 18, 20};
+    private static final double[] HASKIND_PERIODS = {15, 10, 7, 5, 4};
+    private static final int DIRECTION_STEP = 30;
+    private static final double FREQUENCY_STEP = 0.02;
+
+    private static final Column PINNED = Column.text("pinned");
+    private static final Column LOOSENED = Column.text("loosened");
+
+    private final Extraction extraction;
+    private final Basis basis;
+    private final Headings headings;
+    private final @Nullable Double offBow;
+    private final String direction;
+    private final Map<Stage, ResponseModel> models = new HashMap<>();
+
+    /** Those that a job passes through from all legs pinned, and the site file's own. */
+    private final Set<Stage> stages = new LinkedHashSet<>();
+
+    PlanTables(Extraction extraction) {
+        this.extraction = extraction;
+        basis = extraction.basis();
+        headings = new Headings(basis.hydrodynamics());
+        Job job = extraction.opening().job();
+        offBow = extraction.exposure().offBow(job.heading(), null);
+        direction = offBow == null ? "the worst direction" : Words.number(offBow, 0) + " degrees off the bow";
+        extraction.opening().models().forEach((stage, model) -> models.put(stage, model.exact()));
+        stages.addAll(extraction
+                .modeller()
+                .stages()
+                .remaining(new Stage(basis.rig().legs(), job.stage().pull())));
+        stages.add(job.stage());
+    }
+
+    List<Table> all() {
+        List<Table> tables = new ArrayList<>(List.of(mpme(), naturalModes(), limitingHs(), transferFunctions()));
+        if (headings.allRound()) {
+            tables.add(haskind());
+        }
+        return tables;
+    }
+
+    /** Zhang and Drake's Tables 2 and 3, for every set of pinned legs: any of them may govern. */
+    private Table mpme() {
+        List<List<Object>> rows = new ArrayList<>();
+        double pull = extraction.opening().job().stage().pull();
+        for (Stage stage : extraction.modeller().stages().every(pull)) {
+            for (double tz : ZERO_CROSSING_PERIODS) {
+                Prediction prediction = model(stage).predict(JonswapShape.PIERSON_MOSKOWITZ.withTz(HS, tz), offBow);
+                for (Prediction.LegLoads loads : prediction.legs()) {
+                    rows.add(List.of(
+                            Stages.names(stage.pinned()),
+                            loads.leg().name(),
+                            HS,
+                            tz,
+                            prediction.surge().inBand(),
+                            prediction.sway().inBand(),
+                            MEGANEWTON.fromSi(loads.axial().inBand()),
+                            MEGANEWTON_METRE.fromSi(loads.moment().inBand()),
+                            prediction.shareOutsideBand()));
+                }
+            }
+        }
+        return new Table(
+                "mpme",
+                "Most probable maximum dynamic responses in a Pierson-Moskowitz sea from " + direction
+                        + ". They leave out the static pull, and the share of the wave energy that lies outside the"
+                        + " coefficients' band.",
+                List.of(
+                        PINNED,
+                        Column.text("leg"),
+                        new Column("hs_m", 1),
+                        new Column("tz_s", 1),
+                        new Column("surge_m", 3),
+                        new Column("sway_m", 3),
+                        new Column("axial_mn", 1),
+                        new Column("moment_mnm", 0),
+                        new Column("outside_band", 3)),
+                rows);
+    }
+
+    private Table naturalModes() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Stage stage : stages) {
+            for (NaturalModes.Mode mode : NaturalModes.of(basis.rig(), basis.hydrodynamics(), stage)) {
+                boolean inBand = mode.omega() >= basis.band().low()
+                        && mode.omega() <= basis.band().high();
+                rows.add(row(
+                        stage,
+                        mode.motions(),
+                        2 * Math.PI / mode.omega(),
+                        mode.omega(),
+                        100 * mode.damping(),
+                        inBand ? "inside" : "outside"));
+            }
+        }
+        return new Table(
+                "natural_modes",
+                "Undamped natural periods down to 1 s, with modal damping as a share of critical. Outside the"
+                        + " coefficients' band they are only a guide.",
+                List.of(
+                        PINNED,
+                        LOOSENED,
+                        Column.text("motions"),
+                        new Column("period_s", 2),
+                        new Column("rad_s", 3),
+                        new Column("damping_percent", 1),
+                        Column.text("band")),
+                rows);
+    }
+
+    private Table limitingHs() {
+        List<Double> directions = headings.allRound()
+                ? IntStream.range(0, 360 / DIRECTION_STEP)
+                        .mapToObj(step -> (double) step * DIRECTION_STEP)
+                        .toList()
+                : basis.hydrodynamics().headings().stream()
+                        .map(travel -> (540 - travel) % 360)
+                        .sorted()
+                        .toList();
+        List<List<Object>> rows = new ArrayList<>();
+        for (Stage stage : stages) {
+            for (double from : directions) {
+                for (double tp : PEAK_PERIODS) {
+                    Spectrum unit = extraction.exposure().shape().withTp(1, tp);
+                    List<Load> loads = Load.allOf(model(stage).predict(unit, from), stage);
+                    Limits.Headroom headroom = extraction.limits().headroom(loads);
+                    rows.add(row(
+                            stage,
+                            from,
+                            tp,
+                            unit.tz(),
+                            headroom.factor(),
+                            extraction.limits().assuredHeadroom(loads).factor(),
+                            headroom.governing().subject()));
+                }
+            }
+        }
+        return new Table(
+                "limiting_hs",
+                "The Hs at which each stage reaches its first limit, by the direction that the waves come from, clockwise"
+                        + " from the bow. The assured Hs allows for waves outside the coefficients' band. Neither has"
+                        + " an alpha factor.",
+                List.of(
+                        PINNED,
+                        LOOSENED,
+                        new Column("off_bow_deg", 0),
+                        new Column("tp_s", 1),
+                        new Column("tz_s", 1),
+                        new Column("limiting_hs_m", 2),
+                        new Column("assured_hs_m", 2),
+                        Column.text("governs")),
+                rows);
+    }
+
+    private Table transferFunctions() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Stage stage : stages) {
+            List<ResponseModel.Transfer> transfers = model(stage).transfers(FREQUENCY_STEP, offBow);
+            for (int leg = 0; leg < stage.held().size(); leg++) {
+                for (ResponseModel.Transfer at : transfers) {
+                    rows.add(row(
+                            stage,
+                            stage.held().get(leg).name(),
+                            at.omega(),
+                            2 * Math.PI / at.omega(),
+                            at.surge(),
+                            at.sway(),
+                            MEGANEWTON.fromSi(at.axial().get(leg)),
+                            MEGANEWTON_METRE.fromSi(at.moment().get(leg))));
+                }
+            }
+        }
+        return new Table(
+                "transfer_functions",
+                "Response amplitudes for each metre of wave amplitude, in waves from " + direction + ".",
+                List.of(
+                        PINNED,
+                        LOOSENED,
+                        Column.text("leg"),
+                        new Column("rad_s", 3),
+                        new Column("period_s", 2),
+                        new Column("surge_m_m", 3),
+                        new Column("sway_m_m", 3),
+                        new Column("axial_mn_m", 1),
+                        new Column("moment_mnm_m", 0)),
+                rows);
+    }
+
+    /** Zhang and Drake's Table A1, beside the test of their equation (A1). */
+    private Table haskind() {
+        var haskind = new Haskind(basis.hydrodynamics(), basis.band());
+        double depth = Objects.requireNonNullElseGet(basis.hydrodynamics().depth(), haskind::likeliestDepth);
+        List<List<Object>> rows = new ArrayList<>();
+        for (double period : HASKIND_PERIODS) {
+            double omega = 2 * Math.PI / period;
+            for (int mode = 0; mode < Rig.MODES; mode += 2) {
+                double ratio = haskind.ratio(mode, omega, depth);
+                double head = haskind.directionality(mode, omega, 0);
+                double stern = haskind.directionality(mode, omega, 180);
+                if (omega >= basis.band().low()
+                        && omega <= basis.band().high()
+                        && Double.isFinite(ratio + head + stern)) {
+                    rows.add(List.of(period, Rig.MODE_NAMES.get(mode), ratio, head, stern));
+                }
+            }
+        }
+        return new Table(
+                "haskind",
+                "The damping that the wave forces imply at a depth of " + Words.number(depth, 0) + " m, over the file's"
+                        + " own; and the squared force integrated round the hull, over that in head and in stern seas.",
+                List.of(
+                        new Column("period_s", 1),
+                        Column.text("mode"),
+                        new Column("damping_ratio", 3),
+                        new Column("head_seas", 3),
+                        new Column("stern_seas", 3)),
+                rows);
+    }
+
+    private ResponseModel model(Stage stage) {
+        return models.computeIfAbsent(
+                stage,
+                absent -> new ResponseModel(basis, stage, extraction.opening().approach()));
+    }
+
+    private static List<Object> row(Stage stage, Object... cells) {
+        List<Object> row = new ArrayList<>(List.of(Stages.names(stage.pinned()), Stages.names(stage.loosened())));
+        row.addAll(List.of(cells));
+        return List.copyOf(row);
+    }
+}

@@ -1,0 +1,88 @@
+package io.plimsoll.physics.jackup;
+
+import io.plimsoll.physics.waves.MeasuredSpectrum;
+import io.plimsoll.physics.waves.Spectrum;
+import java.util.Arrays;
+
+/** A sea divided among the bins. What a buoy did not measure is treated like what the band does not cover. */
+final class BinnedSea {
+
+    /** A response's variance from the waves inside the band, and from all of them. */
+    record Sums(double inside, double all) {}
+
+    private final FrequencyBins bins;
+    private final double[] variances;
+    private final double unmeasured;
+    private final int firstUnmeasured;
+
+    BinnedSea(FrequencyBins bins, Spectrum sea) {
+        this(
+                bins,
+                bins.variances(sea),
+                sea instanceof MeasuredSpectrum measured ? measured.unmeasuredVariance() : 0,
+                sea instanceof MeasuredSpectrum measured
+                        ? bins.holding(2 * Math.PI * measured.cutOff())
+                        : bins.count());
+    }
+
+    private BinnedSea(FrequencyBins bins, double[] variances, double unmeasured, int firstUnmeasured) {
+        this.bins = bins;
+        this.variances = variances;
+        this.unmeasured = unmeasured;
+        this.firstUnmeasured = firstUnmeasured;
+    }
+
+    /** The weights that give a response's second moment. */
+    BinnedSea timesOmegaSquared() {
+        double[] weights = new double[variances.length];
+        Arrays.setAll(weights, bin -> variances[bin] * omegaSquared(bin));
+        double tail = unmeasured == 0 ? 0 : unmeasured * omegaSquared(firstUnmeasured);
+        return new BinnedSea(bins, weights, tail, firstUnmeasured);
+    }
+
+    Sums weigh(double[] gain) {
+        double inside = sum(gain, bins.firstInBand(), bins.firstAbove());
+        double outside = sum(gain, 0, bins.firstInBand())
+                + sum(gain, bins.firstAbove(), gain.length)
+                + unmeasured * highest(gain, firstUnmeasured, gain.length);
+        return new Sums(inside, inside + outside);
+    }
+
+    /** For gains that lie {@code share} of the way from the first to the second. */
+    Sums weigh(double[] first, double[] second, double share) {
+        Sums from = weigh(first);
+        if (share == 0) {
+            return from;
+        }
+        Sums to = weigh(second);
+        return new Sums(from.inside + share * (to.inside - from.inside), from.all + share * (to.all - from.all));
+    }
+
+    double shareOutside() {
+        double total = Arrays.stream(variances).sum() + unmeasured;
+        double inside =
+                Arrays.stream(variances, bins.firstInBand(), bins.firstAbove()).sum();
+        return total > 0 ? Math.max(0, 1 - inside / total) : 0;
+    }
+
+    static double highest(double[] gain, int from, int to) {
+        double highest = 0;
+        for (int bin = from; bin < to; bin++) {
+            highest = Math.max(highest, gain[bin]);
+        }
+        return highest;
+    }
+
+    private double omegaSquared(int bin) {
+        double omega = bins.within(bin, 0.5);
+        return omega * omega;
+    }
+
+    private double sum(double[] gain, int from, int to) {
+        double sum = 0;
+        for (int bin = from; bin < to; bin++) {
+            sum += gain[bin] * variances[bin];
+        }
+        return sum;
+    }
+}

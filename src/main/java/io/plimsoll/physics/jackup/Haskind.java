@@ -1,0 +1,128 @@
+package io.plimsoll.physics.jackup;
+
+import static io.plimsoll.physics.Sea.SPECIFIC_WEIGHT;
+
+import io.plimsoll.physics.waves.Dispersion;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The Haskind relation, which gives radiation damping from the wave forces of all directions (Zhang and Drake's
+ * equation A1). A panel code finds the two separately, so it tests their scale and the depth. Frequencies are in rad/s,
+ * and depths in m.
+ */
+public final class Haskind {
+
+    private static final int SURGE = 0;
+    private static final int HEAVE = 2;
+
+    /** Depths are tried in steps of 1 %, from 1 m to 3000 m. */
+    private static final int DEPTHS = 805;
+
+    private final Hydrodynamics hydrodynamics;
+    private final Headings headings;
+    private final double[] frequencies;
+
+    /** For the panel code's own frequencies within a band. Its headings must go {@link Headings#allRound}. */
+    public Haskind(Hydrodynamics hydrodynamics, Band band) {
+        this.hydrodynamics = hydrodynamics;
+        headings = new Headings(hydrodynamics);
+        frequencies = hydrodynamics.results().stream()
+                .mapToDouble(PanelResults::omega)
+                .filter(omega -> omega >= band.low() && omega <= band.high())
+                .toArray();
+    }
+
+    /** The damping that the forces imply, over the panel code's own. */
+    public double ratio(int mode, double omega, double depth) {
+        return factor(omega, depth) * allRound(mode, omega) / hydrodynamics.damping(mode, mode, omega);
+    }
+
+    /** Their equation (A3): the smaller it is, the more a lightly damped mode suffers from waves from this direction. */
+    public double directionality(int mode, double omega, double offBow) {
+        Headings.Blend direction = headings.covering(offBow).get(0);
+        return allRound(mode, omega)
+                / direction.between(squared(direction.first(), mode, omega), squared(direction.second(), mode, omega));
+    }
+
+    /** The difference between the two dampings, summed over the frequencies, as a share of the panel code's. */
+    public double mismatch(int mode, double depth) {
+        double difference = 0;
+        double total = 0;
+        for (double omega : frequencies) {
+            double damping = hydrodynamics.damping(mode, mode, omega);
+            difference += Math.abs(factor(omega, depth) * allRound(mode, omega) - damping);
+            total += Math.abs(damping);
+        }
+        return difference == 0 ? 0 : difference / total;
+    }
+
+    /** The mean error of the relation in surge and heave, as a share, in the long waves that feel the bottom. */
+    public double longWaveError(double depth) {
+        return longWaveError().applyAsDouble(depth);
+    }
+
+    /** The depth at which {@link #longWaveError(double)} is least. */
+    public double likeliestDepth() {
+        DoubleUnaryOperator error = longWaveError();
+        double best = 1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < DEPTHS; i++) {
+            double depth = Math.pow(1.01, i);
+            double here = error.applyAsDouble(depth);
+            if (here < least) {
+                least = here;
+                best = depth;
+            }
+        }
+        return best;
+    }
+
+    /** Long waves are those up to the peak of the heave damping. */
+    private DoubleUnaryOperator longWaveError() {
+        double peak = Arrays.stream(frequencies)
+                .boxed()
+                .max(Comparator.comparingDouble(omega -> hydrodynamics.damping(HEAVE, HEAVE, omega)))
+                .orElse(0.0);
+        record Sample(double omega, double forceOverDamping) {}
+        List<Sample> samples = new ArrayList<>();
+        for (double omega : frequencies) {
+            for (int mode : new int[] {SURGE, HEAVE}) {
+                double damping = hydrodynamics.damping(mode, mode, omega);
+                if (omega <= peak && damping > 0) {
+                    samples.add(new Sample(omega, allRound(mode, omega) / damping));
+                }
+            }
+        }
+        return depth -> samples.stream()
+                .mapToDouble(sample -> Math.abs(Math.log(factor(sample.omega(), depth) * sample.forceOverDamping())))
+                .average()
+                .orElse(0);
+    }
+
+    /** k / (8πρg Vg). */
+    private static double factor(double omega, double depth) {
+        double k = Dispersion.waveNumber(2 * Math.PI / omega, depth);
+        double groupVelocity = omega / (2 * k) * (1 + 2 * k * depth / Math.sinh(2 * k * depth));
+        return k / (8 * Math.PI * SPECIFIC_WEIGHT * groupVelocity);
+    }
+
+    /** ∫|F|² dθ, by the trapezoid rule. */
+    private double allRound(int mode, double omega) {
+        int count = hydrodynamics.headings().size();
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += Math.toRadians(headings.gapAfter(i))
+                    * (squared(i, mode, omega) + squared((i + 1) % count, mode, omega))
+                    / 2;
+        }
+        return sum;
+    }
+
+    private double squared(int heading, int mode, double omega) {
+        return Math.pow(hydrodynamics.force(heading, mode, omega).norm(), 2);
+    }
+}

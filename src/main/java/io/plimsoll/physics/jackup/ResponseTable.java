@@ -1,0 +1,140 @@
+package io.plimsoll.physics.jackup;
+
+import io.plimsoll.physics.waves.JonswapShape;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A response model's spectral moments at an Hs of one metre, by shape, heading and peak period, so that a whole
+ * forecast costs only look-ups. Its predictions always include the allowance for waves outside the band.
+ */
+public final class ResponseTable {
+
+    /** Peak periods rise from 2 s to 40 s in steps of 2 %. Beyond those ends the last value holds. */
+    private static final double SHORTEST = 2;
+
+    private static final double STEP = Math.log(1.02);
+    private static final int PERIODS = 153;
+
+    /**
+     * A wind sea or a swell. Each response takes its worst peak period between the two, in s.
+     *
+     * @param shape one of those tabulated
+     * @param offBow where it comes from, in degrees clockwise from the bow; null for each response's worst
+     */
+    public record Component(
+            double hs,
+            JonswapShape shape,
+            double shortestTp,
+            double longestTp,
+            @Nullable Double offBow) {}
+
+    /** The zeroth and second moments, by peak period. */
+    private static final class Curve {
+        final double[] m0 = new double[PERIODS];
+        final double[] m2 = new double[PERIODS];
+    }
+
+    private final Responses responses;
+    private final Headings headings;
+    private final Peaks peaks;
+    private final List<JonswapShape> shapes;
+
+    /** By shape, heading and response. One more heading, the last, holds the worst of the others. */
+    private final Curve[][][] curves;
+
+    private final Headings.Blend worstHeading;
+
+    ResponseTable(
+            Responses responses,
+            Headings headings,
+            Peaks peaks,
+            FrequencyBins bins,
+            double[][][] gains,
+            List<JonswapShape> shapes) {
+        this.responses = responses;
+        this.headings = headings;
+        this.peaks = peaks;
+        this.shapes = List.copyOf(shapes);
+        worstHeading = new Headings.Blend(gains.length, gains.length, 0);
+        curves = shapes.stream()
+                .map(shape -> tabulate(shape, bins, gains, peaks))
+                .toArray(Curve[][][]::new);
+    }
+
+    /**
+     * The responses to independent wave systems, whose variances add.
+     *
+     * @throws io.plimsoll.physics.OutOfModelException if the coefficients do not cover a direction
+     */
+    public Prediction predict(List<Component> sea) {
+        double[] m0 = new double[responses.count()];
+        double[] m2 = new double[m0.length];
+        for (Component component : sea) {
+            add(component, m0, m2);
+        }
+        return responses.prediction(
+                response -> {
+                    double maximum = peaks.maximum(m0[response], m2[response]);
+                    return new Mpme(maximum, maximum);
+                },
+                0);
+    }
+
+    private void add(Component component, double[] m0, double[] m2) {
+        List<Headings.Blend> covered = headings.covering(component.offBow());
+        Headings.Blend direction = component.offBow() == null ? worstHeading : covered.get(0);
+        Curve[][] byHeading = curves[shapes.indexOf(component.shape())];
+        double from = position(component.shortestTp());
+        double to = position(component.longestTp());
+        double scale = component.hs() * component.hs();
+        for (int response = 0; response < m0.length; response++) {
+            Curve first = byHeading[direction.first()][response];
+            Curve second = byHeading[direction.second()][response];
+            double worstAt = to;
+            double worst = direction.between(read(first.m0, to), read(second.m0, to));
+            for (double at = from; at < to; at = Math.floor(at) + 1) {
+                double variance = direction.between(read(first.m0, at), read(second.m0, at));
+                if (variance > worst) {
+                    worst = variance;
+                    worstAt = at;
+                }
+            }
+            m0[response] += scale * worst;
+            m2[response] += scale * direction.between(read(first.m2, worstAt), read(second.m2, worstAt));
+        }
+    }
+
+    private static Curve[][] tabulate(JonswapShape shape, FrequencyBins bins, double[][][] gains, Peaks peaks) {
+        Curve[][] curves = new Curve[gains.length + 1][gains[0].length];
+        Arrays.stream(curves).forEach(row -> Arrays.setAll(row, response -> new Curve()));
+        for (int period = 0; period < PERIODS; period++) {
+            var waves = new BinnedSea(bins, shape.withTp(1, SHORTEST * Math.exp(period * STEP)));
+            BinnedSea rates = waves.timesOmegaSquared();
+            for (int heading = 0; heading < gains.length; heading++) {
+                for (int response = 0; response < gains[heading].length; response++) {
+                    Curve curve = curves[heading][response];
+                    double[] gain = gains[heading][response];
+                    curve.m0[period] = waves.weigh(gain).all();
+                    curve.m2[period] = peaks.counted() ? rates.weigh(gain).all() : 0;
+                    Curve worst = curves[gains.length][response];
+                    if (curve.m0[period] > worst.m0[period]) {
+                        worst.m0[period] = curve.m0[period];
+                        worst.m2[period] = curve.m2[period];
+                    }
+                }
+            }
+        }
+        return curves;
+    }
+
+    private static double position(double tp) {
+        return Math.min(Math.max(Math.log(tp / SHORTEST) / STEP, 0), PERIODS - 1);
+    }
+
+    private static double read(double[] curve, double position) {
+        int below = Math.min((int) position, PERIODS - 2);
+        return curve[below] + (position - below) * (curve[below + 1] - curve[below]);
+    }
+}

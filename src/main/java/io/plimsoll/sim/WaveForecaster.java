@@ -1,0 +1,71 @@
+package io.plimsoll.sim;
+
+import static io.plimsoll.kernel.units.Nanos.HOUR;
+
+import io.plimsoll.kernel.input.Forecast;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.monitor.Range;
+import io.plimsoll.kernel.monitor.Settings;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.physics.waves.SeaState;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hourly forecasts of a scenario's wave systems, kept apart. The first is issued at the start.
+ *
+ * @param every in nanoseconds, like the range
+ * @param heightFactor forecast over true Hs
+ */
+record WaveForecaster(InputSpec input, long every, long range, double heightFactor) {
+
+    private static final long LONGEST_RANGE = 30 * Nanos.DAY;
+
+    static WaveForecaster read(Settings scenario, InputSpec input) {
+        var usual = new WaveForecaster(input, 6 * HOUR, 72 * HOUR, 1);
+        if (!scenario.has("forecasts")) {
+            return usual;
+        }
+        Settings settings = scenario.section("forecasts");
+        long every = settings.duration("every", usual.every);
+        if (every < Nanos.SECOND) {
+            throw settings.invalid("every", "must be at least 1s");
+        }
+        long range = settings.duration("range", usual.range);
+        if (range < HOUR || range > LONGEST_RANGE) {
+            throw settings.invalid("range", "must be from 1h to 30d");
+        }
+        return new WaveForecaster(input, every, range, settings.number("hs_factor", Range.between(0.1, 2), 1));
+    }
+
+    Simulator start(List<WaveSystem> systems, @Nullable Double from, Timeline timeline) {
+        return new Simulator() {
+            private long issued = timeline.start();
+
+            @Override
+            public void advanceTo(long time, Consumer<Emission> sink) {
+                for (; issued <= time; issued += every) {
+                    List<Forecast.Point> points = new ArrayList<>();
+                    for (long at = issued; at <= issued + range; at += HOUR) {
+                        points.add(point(systems, from, at, timeline.seconds(at)));
+                    }
+                    sink.accept(new Emission.Measured(input, new Forecast(issued, points)));
+                }
+            }
+        };
+    }
+
+    private Forecast.Point point(List<WaveSystem> systems, @Nullable Double from, long time, double seconds) {
+        List<SeaState.Bulk> apart = systems.stream()
+                .map(system -> new SeaState.Bulk(
+                        heightFactor * system.hs(seconds), system.unit().tp(), null, from))
+                .toList();
+        double hs = apart.stream().mapToDouble(SeaState.Bulk::hs).reduce(0, Math::hypot);
+        SeaState.Bulk highest = Collections.max(apart, Comparator.comparingDouble(SeaState.Bulk::hs));
+        return new Forecast.Point(time, hs, highest.tp(), null, null, from, null, null, apart);
+    }
+}
