@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The curves and geometry that a console draws. */
 final class Charts {
 
-    private static final double FREQUENCY_STEP = 0.01;
+    private static final double FREQUENCY_STEP = 0.005;
 
     /** From 3 s to 25 s. */
     private static final List<Double> PERIODS =

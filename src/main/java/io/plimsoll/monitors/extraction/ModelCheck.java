@@ -119,12 +119,16 @@ final class ModelCheck {
         return verdict(gauge, ratio, reason + (unproven ? "; the record is too short to be sure" : ""), sea);
     }
 
-    /** A short record can raise an excess, but only a full one can lower it. So no lost gauge or command clears it. */
+    /**
+     * A short record can raise an excess, but only a full one can lower it, so no lost gauge or command clears it. It
+     * ends half way back to agreement, or the scatter of the record would make the alarm chatter.
+     */
     private void note(String id, double ratio, double doubt) {
+        double from = excesses.containsKey(id) ? (1 + threshold) / 2 : threshold;
         if (doubt == 1) {
             excesses.remove(id);
         }
-        if (ratio / doubt >= threshold) {
+        if (ratio / doubt >= from) {
             excesses.merge(id, ratio / doubt, Math::max);
         }
     }

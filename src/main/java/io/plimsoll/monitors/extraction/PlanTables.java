@@ -205,7 +205,8 @@ final class PlanTables {
         }
         return new Table(
                 "transfer_functions",
-                "Response amplitudes for each metre of wave amplitude, in waves from " + direction + ".",
+                "Response amplitudes for each metre of wave amplitude, in waves from " + direction
+                        + ". The peak of a mode with under 2 % damping may fall between rows.",
                 List.of(
                         PINNED,
                         LOOSENED,

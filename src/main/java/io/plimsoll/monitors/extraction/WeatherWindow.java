@@ -87,7 +87,8 @@ final class WeatherWindow {
         }
         Outlook ahead = outlook(situation, row, correction);
         List<Span> spans = withMeasuredSea(ahead.from(now), now, sea, correction);
-        boolean assumed = ahead.periodAssumed(now, now + job.windowNeeded());
+        long openUntil = spans.get(0).kind() == Kind.OPEN ? spans.get(0).end() : now;
+        boolean assumed = ahead.periodAssumed(now, Math.max(openUntil, now + job.windowNeeded()));
         Finding finding = judge(now, job.windowNeeded(), spans);
         String caveats = (assumed ? "; the forecast gives no wave period, so the worst plausible one is assumed" : "")
                 + ModelCheck.mention(correction);

@@ -1,12 +1,14 @@
 package io.plimsoll.physics.jackup;
 
+import static io.plimsoll.physics.jackup.Rigs.BOW;
+import static io.plimsoll.physics.jackup.Rigs.HULL;
+import static io.plimsoll.physics.jackup.Rigs.PORT;
+import static io.plimsoll.physics.jackup.Rigs.STARBOARD;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.plimsoll.formats.Wamit;
 import io.plimsoll.physics.waves.JonswapShape;
 import io.plimsoll.physics.waves.Spectrum;
-import io.plimsoll.testing.Sites;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -18,16 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ResponseModelTest {
 
-    private static final Rig.Leg BOW = new Rig.Leg("bow", 30.48, 0);
-    private static final Rig.Leg PORT = new Rig.Leg("port", -15.24, 23.775);
-    private static final Rig.Leg STARBOARD = new Rig.Leg("starboard", -15.24, -23.775);
-    private static final Rig RIG = new Rig(
-            22_265e3,
-            new Rig.Gyradii(37.69, 37.69, 30),
-            new Rig.Waterplane(3620, 1_042_671, 1.22e6),
-            new Rig.LegSection(70, 0.537, 15.373, 210e9),
-            List.of(BOW, PORT, STARBOARD));
-    private static final Hydrodynamics HULL = Wamit.read(Sites.DATA.resolve("jackup_70m.1"));
+    private static final Rig RIG = Rigs.rig(70, Rigs.THREE, Refinements.NONE);
     private static final Spectrum SEA = JonswapShape.PIERSON_MOSKOWITZ.withTz(2, 7);
 
     @Test
