@@ -38,8 +38,9 @@ class ArchitectureTest {
         "formats,  physics",
         "wire,     kernel physics.waves",
         "site,     physics kernel monitors formats wire",
+        "access,   formats",
         "journal,  kernel wire",
-        "server,   physics kernel monitors formats wire site journal",
+        "server,   physics kernel monitors formats wire site journal access",
         "sim,      physics kernel monitors formats wire site"
     })
     void arrowsPointOneWay(String user, String allowed) {

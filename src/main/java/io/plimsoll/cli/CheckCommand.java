@@ -1,9 +1,12 @@
 package io.plimsoll.cli;
 
+import io.plimsoll.access.Accounts;
 import io.plimsoll.kernel.Verdict;
 import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.server.Preflight;
 import io.plimsoll.site.Site;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -18,6 +21,8 @@ final class CheckCommand extends Subcommand {
     @Override
     public void run() {
         Site site = site(siteFile);
+        Preflight.check(site, new Accounts(site.storage().folder()), Instant.now())
+                .forEach(doubt -> note("warning: " + doubt));
         List<Verdict> first = new ArrayList<>();
         site.kernel(first::add).jumpTo(0);
         out().println("Site " + site.name() + " is valid.");

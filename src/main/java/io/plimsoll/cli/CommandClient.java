@@ -2,6 +2,8 @@ package io.plimsoll.cli;
 
 import io.plimsoll.kernel.Instruction;
 import io.plimsoll.server.mqtt.NetworkException;
+import io.plimsoll.server.tls.Tls;
+import io.plimsoll.site.Listener;
 import io.plimsoll.site.Site;
 import io.plimsoll.wire.CommandCodec;
 import java.io.IOException;
@@ -22,8 +24,14 @@ final class CommandClient {
                 .timeout(Duration.ofMinutes(1))
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofByteArray(CommandCodec.body(command)));
+        String token = System.getenv("PLIMSOLL_TOKEN");
+        if (token != null) {
+            request.header("Authorization", "Bearer " + token.replaceAll("\\W", ""));
+        }
+        Listener.Identity identity = site.http().listener().identity();
         try {
             var client = HttpClient.newBuilder()
+                    .sslContext(Tls.client(identity == null ? null : identity.certificate(), null))
                     .version(HttpClient.Version.HTTP_1_1)
                     .proxy(HttpClient.Builder.NO_PROXY)
                     .build();

@@ -3,6 +3,9 @@ package io.plimsoll.cli;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.server.Server;
 import io.plimsoll.sim.Scenario;
+import io.plimsoll.site.Http;
+import io.plimsoll.site.Listener;
+import io.plimsoll.site.Mqtt;
 import io.plimsoll.site.Site;
 import io.plimsoll.site.SiteFile;
 import java.io.IOException;
@@ -63,11 +66,12 @@ final class DemoCommand extends Subcommand {
     private void run(Examples examples, Path dataDir) {
         Site site = examples.site()
                 .at(
-                        new Site.Mqtt(
-                                null, port(mqttPort, examples.site().mqtt().port())),
-                        new Site.Http(
-                                Site.LOOPBACK,
-                                port(httpPort, examples.site().http().port())),
+                        new Mqtt.Embedded(port(mqttPort, Mqtt.USUAL_PORT)),
+                        new Http(
+                                Listener.onLoopback(port(
+                                        httpPort,
+                                        examples.site().http().listener().port())),
+                                List.of()),
                         dataDir);
         note("Plimsoll demo: " + Foreground.addresses(site) + ". Ctrl-C stops it.");
         examples.scenarios().forEach(scenario -> note("  Simulating: " + scenario.title() + "."));

@@ -3,6 +3,7 @@ package io.plimsoll.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.server.mqtt.Endpoint;
 import io.plimsoll.server.mqtt.Publisher;
 import io.plimsoll.site.Site;
 import io.plimsoll.wire.CommandCodec;
@@ -12,6 +13,7 @@ import io.plimsoll.wire.Recorded;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.InstantSource;
+import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 
 /** Where a command that plays a sensor sends its messages. */
@@ -27,7 +29,10 @@ interface Destination extends AutoCloseable {
 
     /** A running server: its broker, and for commands its HTTP API. It waits for each time to come, until the thread is interrupted. */
     static Destination live(Site site, InstantSource clock) {
-        var publisher = new Publisher(site.mqtt().url());
+        var publisher = new Publisher(Endpoint.asDevice(
+                site.mqtt(),
+                System.getenv("PLIMSOLL_MQTT_USER"),
+                Objects.requireNonNullElse(System.getenv("PLIMSOLL_MQTT_PASSWORD"), "")));
         return new Destination() {
             @Override
             public boolean reach(long time) {

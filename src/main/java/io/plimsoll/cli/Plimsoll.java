@@ -39,7 +39,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             FeedCommand.class,
             SimulateCommand.class,
             ReplayCommand.class,
-            ExportCommand.class
+            ExportCommand.class,
+            BackupCommand.class,
+            UserCommand.class
         })
 public final class Plimsoll {
 

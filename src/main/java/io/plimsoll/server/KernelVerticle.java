@@ -10,6 +10,7 @@ import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.server.metrics.Metrics;
 import io.plimsoll.server.mqtt.BrokerLinks;
+import io.plimsoll.server.mqtt.Endpoint;
 import io.plimsoll.server.mqtt.Inbox;
 import io.plimsoll.server.web.Board;
 import io.plimsoll.server.web.Desk;
@@ -36,6 +37,7 @@ final class KernelVerticle extends VerticleBase {
     /** What it works with. The observer hears all that the kernel says, on this thread. */
     record Parts(
             Site site,
+            Endpoint broker,
             InstantSource clock,
             Journal journal,
             Board board,
@@ -92,7 +94,7 @@ final class KernelVerticle extends VerticleBase {
                     this::journalFault);
             engine = new Engine(parts.site(), parts.clock(), recorder, this);
             engine.restore(past.checkpoint());
-            broker = new BrokerLinks(context, parts.site(), this::receive, this::brokerFault);
+            broker = new BrokerLinks(context, parts.site(), parts.broker(), this::receive, this::brokerFault);
         }
 
         Future<?> start() {

@@ -1,5 +1,6 @@
 package io.plimsoll.server;
 
+import io.plimsoll.access.Accounts;
 import io.plimsoll.formats.BadFileException;
 import io.plimsoll.journal.Item;
 import io.plimsoll.journal.Journal;
@@ -7,14 +8,16 @@ import io.plimsoll.journal.Retention;
 import io.plimsoll.journal.SiteFiles;
 import io.plimsoll.kernel.Output;
 import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.server.broker.BrokerVerticle;
 import io.plimsoll.server.metrics.Metrics;
-import io.plimsoll.server.mqtt.BrokerVerticle;
+import io.plimsoll.server.mqtt.Endpoint;
 import io.plimsoll.server.web.Board;
 import io.plimsoll.server.web.Desk;
 import io.plimsoll.server.web.WebVerticle;
 import io.plimsoll.server.webhook.Escalations;
 import io.plimsoll.server.webhook.WebhookVerticle;
 import io.plimsoll.site.AlarmSection;
+import io.plimsoll.site.Mqtt;
 import io.plimsoll.site.Site;
 import io.plimsoll.site.Storage;
 import io.vertx.core.Deployable;
@@ -29,9 +32,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One site, served. Its verticles start in order and stop in reverse, so that the broker outlives its clients. */
 public final class Server implements AutoCloseable {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Server.class);
 
     private final Journal journal;
     private final Vertx vertx;
@@ -79,6 +88,9 @@ public final class Server implements AutoCloseable {
     }
 
     private void deploy(Site site, InstantSource clock, Output observer) {
+        var accounts = new Accounts(site.storage().folder());
+        Preflight.check(site, accounts, clock.instant()).forEach(LOG::warn);
+        follow(accounts);
         var board = new Board(site);
         var metrics = new Metrics(site);
         metrics.watchBroker(board::brokerConnected);
@@ -88,15 +100,37 @@ public final class Server implements AutoCloseable {
             deploy(new WebhookVerticle(site.name(), webhook.url().reveal(), escalations, clock));
         }
         Future<Recovery.Past> past = vertx.executeBlocking(() -> Recovery.of(site, journal), false);
-        Future<?> broker = site.mqtt().embedded()
-                ? vertx.deployVerticle(new BrokerVerticle(site)).onSuccess(deployments::push)
-                : Future.succeededFuture();
+        Future<Endpoint> broker = broker(site, accounts);
         Future.join(past, broker).await();
         // Before the kernel: a second copy started by mistake must fail before it takes the first one's place.
         Promise<Desk> desk = Promise.promise();
-        deploy(new WebVerticle(site, board, metrics, desk.future()));
-        var parts = new KernelVerticle.Parts(site, clock, journal, board, metrics, escalations, observer);
+        deploy(new WebVerticle(new WebVerticle.Parts(site, clock, accounts, board, metrics, desk.future())));
+        var parts =
+                new KernelVerticle.Parts(site, broker.result(), clock, journal, board, metrics, escalations, observer);
         deploy(new KernelVerticle(parts, past.result(), siteFiles(site, clock), desk));
+    }
+
+    private Future<Endpoint> broker(Site site, Accounts accounts) {
+        if (site.mqtt() instanceof Mqtt.Embedded embedded) {
+            var verticle = new BrokerVerticle(site, embedded, accounts);
+            return vertx.deployVerticle(verticle).map(id -> {
+                deployments.push(id);
+                return verticle.endpoint();
+            });
+        }
+        return Future.succeededFuture(Endpoint.external((Mqtt.External) site.mqtt()));
+    }
+
+    private void follow(Accounts accounts) {
+        var readable = new AtomicBoolean(true);
+        vertx.setPeriodic(
+                1000,
+                id -> vertx.executeBlocking(Executors.callable(accounts::reload))
+                        .onComplete(read -> {
+                            if (readable.getAndSet(read.succeeded()) && read.failed()) {
+                                LOG.error("Nobody can sign in: {}", read.cause().getMessage());
+                            }
+                        }));
     }
 
     private static List<Item> siteFiles(Site site, InstantSource clock) {

@@ -9,7 +9,6 @@ import io.plimsoll.wire.Marks;
 import io.plimsoll.wire.Topics;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A site file that has been read and checked, with the slow work of its operations done. Immutable. */
 public record Site(
@@ -23,32 +22,6 @@ public record Site(
         Path file,
         List<Path> namedFiles,
         List<String> warnings) {
-
-    public static final String LOOPBACK = "127.0.0.1";
-
-    /**
-     * Where the broker is.
-     *
-     * @param externalUrl null for the embedded broker
-     * @param port of the embedded broker
-     */
-    public record Mqtt(@Nullable String externalUrl, int port) {
-
-        public boolean embedded() {
-            return externalUrl == null;
-        }
-
-        public String url() {
-            return externalUrl != null ? externalUrl : "tcp://" + LOOPBACK + ":" + port;
-        }
-    }
-
-    public record Http(String host, int port) {
-
-        public String url() {
-            return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
-        }
-    }
 
     /** The same site, listening and keeping its journal elsewhere. */
     public Site at(Mqtt otherMqtt, Http otherHttp, Path dataDir) {

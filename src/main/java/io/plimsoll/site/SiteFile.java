@@ -11,8 +11,6 @@ import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,8 +21,6 @@ import java.util.stream.Collectors;
 
 /** Reads a site file. */
 public final class SiteFile {
-
-    private static final Range PORT = Range.between(1, 65_535);
 
     private SiteFile() {}
 
@@ -43,8 +39,8 @@ public final class SiteFile {
         List<OperationSpec> operations = operations(document, byId(root, "operations"));
         var site = new Site(
                 name,
-                mqtt(root),
-                http(root),
+                Mqtt.read(root),
+                Http.read(root),
                 Storage.read(root, name),
                 inputs,
                 operations,
@@ -126,48 +122,6 @@ public final class SiteFile {
                 entry.duration("clear_after", 30 * Nanos.SECOND),
                 entry.number("caution_at", Range.FRACTION, 0.9),
                 type.reader().apply(entry));
-    }
-
-    private static Site.Mqtt mqtt(Settings root) {
-        int port = 1883;
-        if (!root.has("mqtt")) {
-            return new Site.Mqtt(null, port);
-        }
-        Settings mqtt = root.section("mqtt");
-        if (!mqtt.has("url")) {
-            return new Site.Mqtt(null, mqtt.has("port") ? mqtt.count("port", PORT) : port);
-        }
-        if (mqtt.has("port")) {
-            throw mqtt.invalid("port", "is for the embedded broker; put an external broker's port in its url");
-        }
-        if (!isBrokerUrl(mqtt.text("url"))) {
-            throw mqtt.invalid("url", "must be like tcp://127.0.0.1:1883, with no user or path");
-        }
-        return new Site.Mqtt(mqtt.text("url").replaceFirst("^mqtt:", "tcp:"), port);
-    }
-
-    private static boolean isBrokerUrl(String text) {
-        try {
-            var url = new URI(text);
-            return ("tcp".equals(url.getScheme()) || "mqtt".equals(url.getScheme()))
-                    && url.getHost() != null
-                    && url.getUserInfo() == null
-                    && url.getPath().isEmpty()
-                    && (url.getPort() == -1 || PORT.holds(url.getPort()));
-        } catch (URISyntaxException malformed) {
-            return false;
-        }
-    }
-
-    private static Site.Http http(Settings root) {
-        var usual = new Site.Http(Site.LOOPBACK, 8080);
-        if (!root.has("http")) {
-            return usual;
-        }
-        Settings http = root.section("http");
-        return new Site.Http(
-                http.has("host") ? http.text("host") : usual.host(),
-                http.has("port") ? http.count("port", PORT) : usual.port());
     }
 
     private static <T> Map<String, T> byName(List<T> all, Function<T, String> name) {

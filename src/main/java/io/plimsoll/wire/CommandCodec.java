@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.plimsoll.kernel.Instruction;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Operators' commands as HTTP bodies and as lines of a recording. Each reader throws {@link IllegalArgumentException}
@@ -18,9 +19,11 @@ public final class CommandCodec {
 
     private CommandCodec() {}
 
-    /** From a body of {@code by}, {@code reason} and the command's own arguments. */
-    public static Instruction fromBody(Instruction.Target target, String subject, String name, byte[] body) {
-        return command(target, subject, name, object(body));
+    /** From a body of {@code by}, {@code reason} and the command's own arguments. A signed-in user overrides {@code by}. */
+    public static Instruction fromBody(
+            Instruction.Target target, String subject, String name, byte[] body, @Nullable String user) {
+        ObjectNode fields = object(body);
+        return command(target, subject, name, user == null ? fields : fields.put("by", user));
     }
 
     /** The inverse of {@link #fromBody}. */

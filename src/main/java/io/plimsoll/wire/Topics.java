@@ -24,7 +24,8 @@ public record Topics(String site) {
         return root() + "alarm/" + id;
     }
 
-    private String root() {
+    /** What all of them start with. */
+    public String root() {
         return "plimsoll/" + site + "/";
     }
 }

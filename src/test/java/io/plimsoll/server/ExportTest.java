@@ -1,6 +1,7 @@
 package io.plimsoll.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.testing.Cli;
@@ -16,6 +17,10 @@ import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
@@ -90,6 +95,41 @@ class ExportTest {
         assertThat(restored).hasSize(3);
         assertThat(restored.get(0)).hasContent(original);
         assertThat(restored.get(2)).hasSameBinaryContentAs(Sites.DATA.resolve("jackup_70m.3"));
+    }
+
+    @Test
+    void aBackupTakenUnderLoadRestoresAndReplays() throws Exception {
+        Path copy = Sites.write("site.yaml", Files.readString(site));
+        var acknowledged = new AtomicInteger();
+        var done = new AtomicBoolean();
+        int beforeBackup;
+        ExecutorService load = Executors.newSingleThreadExecutor();
+        try (var rig = new ServedSite(site, InstantSource.system());
+                var client = new Client(rig.mqtt())) {
+            var gateway = load.submit(() -> {
+                while (!done.get()) {
+                    client.publish(INPUT, Payloads.batch(Instant.now(), 0.0001, 100, at -> 95));
+                    acknowledged.incrementAndGet();
+                }
+                return acknowledged;
+            });
+            beforeBackup = await().until(acknowledged::get, count -> count > 100);
+            Cli.run("backup", site, copy.resolveSibling("data")).succeeded();
+            done.set(true);
+            gateway.get();
+        } finally {
+            load.shutdownNow();
+        }
+
+        assertThat(Cli.run("export", copy).succeeded().out().lines().filter(line -> line.contains(INPUT)))
+                .hasSizeGreaterThanOrEqualTo(beforeBackup);
+        assertThat(Transitions.replayed(copy)).isNotEmpty().isEqualTo(Transitions.journaled(copy));
+        try (var restored = new ServedSite(copy, InstantSource.system())) {
+            assertThat(Cli.json(restored.get("/api/v1/states").body())
+                            .at("/0/state")
+                            .asText())
+                    .isEqualTo("NO_GO");
+        }
     }
 
     @Test

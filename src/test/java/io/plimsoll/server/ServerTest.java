@@ -3,7 +3,6 @@ package io.plimsoll.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.plimsoll.server.mqtt.BrokerVerticle;
 import io.plimsoll.testing.Cli;
 import io.plimsoll.testing.Client;
 import io.plimsoll.testing.Launched;
@@ -12,7 +11,6 @@ import io.plimsoll.testing.Mosquitto;
 import io.plimsoll.testing.Payloads;
 import io.plimsoll.testing.ServedSite;
 import io.plimsoll.testing.Sites;
-import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,14 +78,8 @@ class ServerTest {
 
     @Test
     void theEmbeddedBrokerKeepsAWill() throws Exception {
-        int port = Loopback.freePort();
-        Vertx vertx = Vertx.vertx();
-        try {
-            vertx.deployVerticle(new BrokerVerticle(Sites.load(Sites.RIG + "mqtt: {port: " + port + "}")))
-                    .await();
-            aDeadServerIsVisible("tcp://127.0.0.1:" + port);
-        } finally {
-            vertx.close().await();
+        try (var other = new ServedSite(Sites.GAUGE + ServedSite.addresses())) {
+            aDeadServerIsVisible(other.mqtt());
         }
     }
 

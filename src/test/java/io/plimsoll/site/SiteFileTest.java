@@ -81,7 +81,8 @@ class SiteFileTest {
     void theDefaultsAreTheContracts() {
         Site site = Sites.load(Sites.JACKET);
 
-        assertThat(site.mqtt()).isEqualTo(new Site.Mqtt(null, 1883));
+        assertThat(site.mqtt().embedded()).isTrue();
+        assertThat(site.mqtt().url()).isEqualTo("tcp://127.0.0.1:1883");
         assertThat(site.http().url()).isEqualTo("http://127.0.0.1:8080");
         assertThat(site.storage().folder()).isEqualTo(Path.of("plimsoll-data", "jacket"));
         assertThat(site.operations().get(0).clearAfter()).isEqualTo(30 * Nanos.SECOND);

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.MqttCallback;
@@ -27,11 +28,17 @@ public final class Client implements MqttCallback, AutoCloseable {
     private final MqttClient client;
 
     public Client(String url, String... topics) throws MqttException {
-        client = new MqttClient(url, "test-" + UUID.randomUUID(), new MemoryPersistence());
+        this(url, "test-" + UUID.randomUUID(), options -> {}, topics);
+    }
+
+    public Client(String url, String id, Consumer<MqttConnectOptions> setUp, String... topics) throws MqttException {
+        client = new MqttClient(url, id, new MemoryPersistence());
         client.setCallback(this);
         client.setTimeToWait(10_000);
         var options = new MqttConnectOptions();
         options.setMaxInflight(1000);
+        options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
+        setUp.accept(options);
         client.connect(options);
         for (String topic : topics) {
             client.subscribe(topic, 1);

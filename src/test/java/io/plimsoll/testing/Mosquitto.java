@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 
@@ -20,6 +21,14 @@ public final class Mosquitto implements AutoCloseable {
             max_queued_messages 100000
             """.formatted(port));
     private Process process;
+
+    /** More lines of configuration. */
+    public Mosquitto with(String settings) throws IOException {
+        Files.writeString(
+                configuration,
+                "user " + System.getProperty("user.name") + "\n" + Files.readString(configuration) + settings);
+        return this;
+    }
 
     public String url() {
         return "tcp://127.0.0.1:" + port;

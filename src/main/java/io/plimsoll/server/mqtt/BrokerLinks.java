@@ -7,8 +7,11 @@ import io.plimsoll.wire.Topics;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A site's two connections, in and out, with the queues on either side of the kernel. It belongs to one context. */
@@ -16,6 +19,7 @@ public final class BrokerLinks {
 
     private final Context context;
     private final Endpoint endpoint;
+    private final String brokerName;
     private final Topics topics;
     private final Outbound outbound;
     private final Inbox inbox;
@@ -26,10 +30,15 @@ public final class BrokerLinks {
 
     /** The fault listener hears why a connection is down, and null when both are up. */
     public BrokerLinks(
-            Context context, Site site, Consumer<Inbox.Arrival> receiver, Consumer<@Nullable String> faults) {
+            Context context,
+            Site site,
+            Endpoint endpoint,
+            Consumer<Inbox.Arrival> receiver,
+            Consumer<@Nullable String> faults) {
         this.context = context;
         this.faults = faults;
-        endpoint = Endpoint.of(site);
+        this.endpoint = endpoint;
+        brokerName = site.mqtt().embedded() ? "the embedded broker" : "the broker at " + endpoint.url();
         topics = site.topics();
         outbound = new Outbound(topics);
         inbox = new Inbox(task -> context.runOnContext(nothing -> task.run()), receiver);
@@ -50,7 +59,14 @@ public final class BrokerLinks {
         outbox = new Outbox(out::publish);
     }
 
-    static String clientId(Topics topics, String connection) {
+    /** All that the server uses. */
+    public static Set<String> clientIds(Topics topics) {
+        return Stream.of("in", "out", "sweep")
+                .map(connection -> clientId(topics, connection))
+                .collect(Collectors.toSet());
+    }
+
+    public static String clientId(Topics topics, String connection) {
         return "plimsoll-" + topics.site() + "-" + connection;
     }
 
@@ -96,7 +112,7 @@ public final class BrokerLinks {
     private void report() {
         String problem = in.problem() != null ? in.problem() : out.problem();
         if (problem != null) {
-            faults.accept("no connection to the broker at " + endpoint.url() + ": " + problem);
+            faults.accept("no connection to " + brokerName + ": " + problem);
         } else if (in.up() && out.up()) {
             faults.accept(null);
         }

@@ -1,16 +1,79 @@
 package io.plimsoll.server.mqtt;
 
-import io.plimsoll.site.Site;
+import io.plimsoll.server.tls.Tls;
+import io.plimsoll.site.Listener;
+import io.plimsoll.site.Mqtt;
+import javax.net.ssl.SSLContext;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.jspecify.annotations.Nullable;
 
-/** A broker, and how to get in. */
-public record Endpoint(String url) {
+/** A broker, and how to get in. Not a record, so that no message can print the password. */
+public final class Endpoint {
 
-    public static Endpoint of(Site site) {
-        return new Endpoint(site.mqtt().url());
+    private final String url;
+    private final @Nullable String username;
+    private final String password;
+    private final @Nullable SSLContext tls;
+    private final boolean verifyName;
+
+    private Endpoint(
+            String url, @Nullable String username, String password, @Nullable SSLContext tls, boolean verifyName) {
+        this.url = url;
+        this.username = username;
+        this.password = password;
+        this.tls = tls;
+        this.verifyName = verifyName;
+    }
+
+    /** It reads the secrets and certificates. */
+    public static Endpoint external(Mqtt.External broker) {
+        Mqtt.Login login = broker.login();
+        return external(
+                broker,
+                login == null ? null : login.username(),
+                login == null ? "" : login.password().reveal());
+    }
+
+    /** For a command that plays a sensor, with a device's name and password if it has been given them. */
+    public static Endpoint asDevice(Mqtt broker, @Nullable String username, String password) {
+        if (broker instanceof Mqtt.Embedded embedded) {
+            // It trusts the site's own certificate, whatever address this machine has in it.
+            Listener.Identity identity = embedded.listener().identity();
+            return new Endpoint(
+                    broker.url(),
+                    username,
+                    password,
+                    identity == null ? null : Tls.client(identity.certificate(), null),
+                    false);
+        }
+        return username == null
+                ? external((Mqtt.External) broker)
+                : external((Mqtt.External) broker, username, password);
+    }
+
+    public static Endpoint plain(String url, String username, String password) {
+        return new Endpoint(url, username, password, null, false);
+    }
+
+    private static Endpoint external(Mqtt.External broker, @Nullable String username, String password) {
+        SSLContext tls = broker.url().startsWith("ssl:") ? Tls.client(broker.authority(), broker.identity()) : null;
+        return new Endpoint(broker.url(), username, password, tls, true);
+    }
+
+    String url() {
+        return url;
     }
 
     MqttConnectOptions options() {
-        return Paho.options();
+        MqttConnectOptions options = Paho.options();
+        if (username != null) {
+            options.setUserName(username);
+            options.setPassword(password.toCharArray());
+        }
+        if (tls != null) {
+            options.setSocketFactory(new NoDelayTlsSockets(tls.getSocketFactory()));
+            options.setHttpsHostnameVerificationEnabled(verifyName);
+        }
+        return options;
     }
 }

@@ -18,12 +18,19 @@ public final class Publisher implements AutoCloseable {
     private final MqttAsyncClient client;
     private final Queue<IMqttToken> unconfirmed = new ArrayDeque<>();
 
-    public Publisher(String url) {
-        this.url = url;
+    public Publisher(Endpoint broker) {
+        url = broker.url();
         try {
             client = Paho.client(url, "plimsoll-" + UUID.randomUUID().toString().substring(0, 8));
-            client.connect(Paho.options()).waitForCompletion(PATIENCE_MILLIS);
+            client.connect(broker.options()).waitForCompletion(PATIENCE_MILLIS);
         } catch (MqttException failure) {
+            if (failure.getReasonCode() == MqttException.REASON_CODE_NOT_AUTHORIZED
+                    || failure.getReasonCode() == MqttException.REASON_CODE_FAILED_AUTHENTICATION) {
+                throw new NetworkException(
+                        "the broker at " + url
+                                + " wants a device's name and password in PLIMSOLL_MQTT_USER and PLIMSOLL_MQTT_PASSWORD",
+                        failure);
+            }
             throw new NetworkException(
                     "no broker answers at " + url + " (" + Paho.describe(failure)
                             + "); start it, or plimsoll serve, first",

@@ -1,5 +1,6 @@
 package io.plimsoll.server.web;
 
+import io.plimsoll.access.Account;
 import io.plimsoll.kernel.Instruction;
 import io.plimsoll.kernel.input.RefusedException;
 import io.plimsoll.site.Commands;
@@ -60,7 +61,12 @@ final class CommandRoutes {
         }
         Instruction instruction;
         try {
-            instruction = CommandCodec.fromBody(target, subject, request.pathParam("command"), body);
+            instruction = CommandCodec.fromBody(
+                    target,
+                    subject,
+                    request.pathParam("command"),
+                    body,
+                    SignIn.account(request).map(Account::name).orElse(null));
         } catch (IllegalArgumentException wrong) {
             Replies.refuse(request, 400, wrong.getMessage());
             return;

@@ -1,76 +1,129 @@
 package io.plimsoll.server.web;
 
+import io.plimsoll.access.Accounts;
 import io.plimsoll.server.metrics.Metrics;
 import io.plimsoll.server.mqtt.NetworkException;
+import io.plimsoll.server.tls.Tls;
+import io.plimsoll.site.Http;
+import io.plimsoll.site.Listener;
 import io.plimsoll.site.Site;
 import io.plimsoll.wire.Inbound;
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
-import io.vertx.core.json.JsonObject;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.net.KeyCertOptions;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.BodyHandler;
+import java.time.InstantSource;
+import org.slf4j.LoggerFactory;
 
-/** Serves the states, the server's health and its metrics, on a thread of its own. */
+/** The HTTP routes, on a thread of their own. Their order is their guard: all below a check must pass it. */
 public final class WebVerticle extends VerticleBase {
 
-    private static final String TEXT = "text/plain; charset=utf-8";
+    /** What it serves from. The desk opens when the kernel has started. */
+    public record Parts(
+            Site site, InstantSource clock, Accounts accounts, Board board, Metrics metrics, Future<Desk> desk) {}
+
     private static final String PROMETHEUS = "text/plain; version=0.0.4; charset=utf-8";
+    private static final int LARGEST_SIGN_IN = 4096;
+    private static final int IDLE_SECONDS = 120;
 
-    private final Site site;
-    private final Board board;
-    private final Metrics metrics;
-    private final CommandRoutes commands;
+    private final Parts parts;
 
-    public WebVerticle(Site site, Board board, Metrics metrics, Future<Desk> desk) {
-        commands = new CommandRoutes(board, desk);
-        this.site = site;
-        this.board = board;
-        this.metrics = metrics;
+    public WebVerticle(Parts parts) {
+        this.parts = parts;
     }
 
     @Override
     public Future<?> start() {
-        Router router = Router.router(vertx);
-        router.get("/").handler(request -> Replies.send(request, 200, TEXT, index()));
-        router.get("/api/v1/states").handler(request -> Replies.send(request, 200, Replies.JSON, board.states()));
-        router.get("/api/v1/alarms").handler(request -> Replies.send(request, 200, Replies.JSON, board.alarms()));
-        router.post("/api/*").handler(BodyHandler.create(false).setBodyLimit(Inbound.LARGEST_PAYLOAD));
-        router.post("/api/v1/operations/:operation/commands/:command")
-                .consumes(Replies.JSON)
-                .handler(commands::operation);
-        router.postWithRegex("/api/v1/alarms/(?<alarm>.+)/(?<command>[^/]+)")
-                .consumes(Replies.JSON)
-                .handler(commands::alarm);
-        router.get("/health").handler(this::health);
-        router.get("/metrics").handler(request -> Replies.send(request, 200, PROMETHEUS, metrics.scrape()));
-        Site.Http http = site.http();
-        return vertx.createHttpServer()
-                .requestHandler(router)
-                .listen(http.port(), http.host())
+        Http http = parts.site().http();
+        // Without HTTP/2, one connection carries one request at a time, and limiting connections limits both.
+        var options = new HttpServerOptions().setHttp2ClearTextEnabled(false).setIdleTimeout(IDLE_SECONDS);
+        Listener.Identity identity = http.listener().identity();
+        if (identity != null) {
+            options.setSsl(true).setKeyCertOptions(KeyCertOptions.wrap(Tls.keys(identity)));
+        }
+        return vertx.createHttpServer(options)
+                .connectionHandler(new ConnectionLimit())
+                .exceptionHandler(
+                        failure -> LoggerFactory.getLogger(WebVerticle.class).debug("a connection failed", failure))
+                .requestHandler(routes())
+                .listen(http.listener().port(), http.listener().host())
                 .recover(failure -> Future.failedFuture(new NetworkException(
                         "cannot listen on " + http.url() + " (" + failure.getMessage()
                                 + "); change http.host or http.port",
                         failure)));
     }
 
-    private String index() {
-        return "Plimsoll is watching " + site.name() + ".\n\n/api/v1/states\n/health\n/metrics\n";
+    private Router routes() {
+        Board board = parts.board();
+        var signIn = new SignIn(vertx, parts.site(), parts.accounts(), parts.clock());
+        var commands = new CommandRoutes(board, parts.desk());
+        Router router = Router.router(vertx);
+        router.route().handler(new SameSite(parts.site().http())).failureHandler(WebVerticle::failed);
+
+        router.get("/health").handler(this::health);
+        router.post("/api/v1/session")
+                .consumes(Replies.JSON)
+                .handler(BodyHandler.create(false).setBodyLimit(LARGEST_SIGN_IN))
+                .handler(signIn::signIn);
+        router.delete("/api/v1/session").handler(signIn::signOut);
+
+        router.route().handler(signIn::requireViewer);
+        router.get("/metrics")
+                .handler(request ->
+                        Replies.send(request, 200, PROMETHEUS, parts.metrics().scrape()));
+        router.get("/api/v1/session").handler(signIn::whoAmI);
+        router.get("/api/v1/states").handler(request -> Replies.send(request, 200, Replies.JSON, board.states()));
+        router.get("/api/v1/alarms").handler(request -> Replies.send(request, 200, Replies.JSON, board.alarms()));
+
+        router.post().handler(signIn::requireOperator);
+        router.post().handler(BodyHandler.create(false).setBodyLimit(Inbound.LARGEST_PAYLOAD));
+        router.post("/api/v1/operations/:operation/commands/:command")
+                .consumes(Replies.JSON)
+                .handler(commands::operation);
+        router.postWithRegex("/api/v1/alarms/(?<alarm>.+)/(?<command>[^/]+)")
+                .consumes(Replies.JSON)
+                .handler(commands::alarm);
+
+        router.errorHandler(404, request -> Replies.refuse(request, 404, "there is no such route"));
+        router.errorHandler(405, request -> Replies.refuse(request, 404, "there is no such route"));
+        router.errorHandler(415, request -> Replies.refuse(request, 415, "send Content-Type: application/json"));
+        return router;
     }
 
-    /** Of the server, not of the operations: a NO_GO is a healthy answer. */
+    /** Of the server, not of the operations: a NO_GO is a healthy answer. A restart would not mend the journal. */
     private void health(RoutingContext request) {
-        boolean kernel = board.kernelRunning();
-        boolean broker = board.brokerConnected();
-        var body = new JsonObject()
-                .put("status", word(kernel && broker))
-                .put("kernel", word(kernel))
-                .put("broker", word(broker))
-                .put("journal", word(board.journalWell()));
-        Replies.send(request, kernel && broker ? 200 : 503, Replies.JSON, body.encode());
+        boolean kernel = parts.board().kernelRunning();
+        boolean broker = parts.board().brokerConnected();
+        Replies.json(
+                request,
+                kernel && broker ? 200 : 503,
+                Replies.object(
+                        "status",
+                        word(kernel && broker),
+                        "kernel",
+                        word(kernel),
+                        "broker",
+                        word(broker),
+                        "journal",
+                        word(parts.board().journalWell())));
     }
 
     private static String word(boolean up) {
         return up ? "UP" : "DOWN";
+    }
+
+    private static void failed(RoutingContext request) {
+        int status = request.statusCode();
+        if (request.response().headWritten() || request.response().closed()) {
+            request.response().reset();
+        } else if (status >= 400 && status < 500) {
+            Replies.refuse(request, status, status == 413 ? "the body is too large" : "the request is malformed");
+        } else {
+            LoggerFactory.getLogger(WebVerticle.class).error("a request has failed", request.failure());
+            Replies.refuse(request, 500, "the server has failed; see its log");
+        }
     }
 }

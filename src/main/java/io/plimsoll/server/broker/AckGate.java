@@ -1,9 +1,10 @@
-package io.plimsoll.server.mqtt;
+package io.plimsoll.server.broker;
 
 import io.netty.channel.Channel;
 import io.netty.handler.codec.mqtt.MqttMessage;
 import io.netty.handler.codec.mqtt.MqttMessageType;
 import io.netty.util.AttributeKey;
+import io.plimsoll.server.mqtt.BrokerLinks;
 import io.plimsoll.wire.Topics;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.apache.activemq.artemis.api.core.SimpleString;
 import org.apache.activemq.artemis.core.protocol.mqtt.MQTTInterceptor;
 import org.apache.activemq.artemis.core.remoting.impl.netty.NettyConnection;
 import org.apache.activemq.artemis.core.server.MessageReference;
+import org.apache.activemq.artemis.core.server.Queue;
 import org.apache.activemq.artemis.core.server.ServerConsumer;
 import org.apache.activemq.artemis.core.server.ServerSession;
 import org.apache.activemq.artemis.core.server.impl.AckReason;
@@ -102,7 +104,7 @@ final class AckGate implements ActiveMQServerPlugin, MQTTInterceptor {
             Transaction transaction, MessageReference reference, AckReason reason, @Nullable ServerConsumer consumer) {
         CompletableFuture<Boolean> confirmed =
                 reference.getMessage().getObjectProperty(TICKET) instanceof Long id ? unconfirmed.get(id) : null;
-        if (confirmed != null && serversQueues.contains(reference.getQueue().getName())) {
+        if (confirmed != null && feedsTheServer(reference.getQueue())) {
             confirmed.complete(true);
         }
     }
@@ -126,6 +128,10 @@ final class AckGate implements ActiveMQServerPlugin, MQTTInterceptor {
                     var unused = late == null ? channel.writeAndFlush(packet) : channel.close();
                 });
         return false;
+    }
+
+    boolean feedsTheServer(Queue queue) {
+        return serversQueues.contains(queue.getName());
     }
 
     private static Sender sender(RemotingConnection connection) {

@@ -1,0 +1,93 @@
+package io.plimsoll.access;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The accounts file of a data folder. Any thread may use it. A door that has once been locked stays so until a restart,
+ * so that losing the file, or its last account, lets nobody in.
+ */
+public final class Accounts {
+
+    private final PrivateFile<Account> file;
+    private volatile List<Account> all = List.of();
+    private volatile boolean httpLocked;
+    private volatile boolean mqttLocked;
+
+    /** Throws {@link BadFileException} if the file is there but cannot be read. */
+    public Accounts(Path dataDir) {
+        file = new PrivateFile<>(dataDir.resolve("accounts.json"), Account.class);
+        reload();
+    }
+
+    /** If it throws, nobody has an account until it succeeds. */
+    public synchronized void reload() {
+        List<Account> read = List.of();
+        try {
+            read = List.copyOf(file.read());
+        } finally {
+            all = read;
+        }
+        httpLocked |= read.stream().anyMatch(account -> account.kind() != Account.Kind.DEVICE);
+        mqttLocked |= read.stream().anyMatch(account -> account.kind() == Account.Kind.DEVICE);
+    }
+
+    public List<Account> all() {
+        return all;
+    }
+
+    public boolean httpLocked() {
+        return httpLocked;
+    }
+
+    public boolean mqttLocked() {
+        return mqttLocked;
+    }
+
+    public Optional<Account> named(String name) {
+        return all.stream().filter(account -> account.name().equals(name)).findFirst();
+    }
+
+    /** Whether it is still as it was: not removed, and with the same credential and rights. */
+    public boolean current(Account account) {
+        return all.contains(account);
+    }
+
+    /** This is slow on purpose. */
+    public Optional<Account> person(String name, String password) {
+        Optional<Account> person = named(name).filter(account -> account.kind() == Account.Kind.PERSON);
+        boolean matches =
+                Credentials.passwordMatches(password, person.map(Account::hash).orElse(Credentials.NOBODYS));
+        return person.filter(account -> matches);
+    }
+
+    public Optional<Account> holding(Account.Kind kind, String token) {
+        String hash = Credentials.hashToken(token);
+        return all.stream()
+                .filter(account -> account.kind() == kind && Credentials.same(account.hash(), hash))
+                .findFirst();
+    }
+
+    /** Replaces any account of the same name. */
+    public void put(Account account) {
+        file.write(Stream.concat(without(account.name()), Stream.of(account)).toList());
+        reload();
+    }
+
+    public void remove(String name) {
+        file.write(without(name).toList());
+        reload();
+    }
+
+    public void copyTo(Path otherDataDir) {
+        if (!all.isEmpty()) {
+            new Accounts(otherDataDir).file.write(all);
+        }
+    }
+
+    private Stream<Account> without(String name) {
+        return all.stream().filter(account -> !account.name().equals(name));
+    }
+}

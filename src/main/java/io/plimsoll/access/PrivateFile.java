@@ -1,0 +1,54 @@
+package io.plimsoll.access;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.plimsoll.formats.BadFileException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.List;
+
+/** A JSON list that only its owner can read, and that is replaced whole or not at all. */
+record PrivateFile<T>(Path path, Class<T> type) {
+
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** Empty if there is no file. */
+    List<T> read() {
+        try {
+            return JSON.readValue(
+                    Files.readAllBytes(path), JSON.getTypeFactory().constructCollectionType(List.class, type));
+        } catch (NoSuchFileException none) {
+            return List.of();
+        } catch (JacksonException damaged) {
+            // Its message would quote the content.
+            throw new BadFileException(
+                    path, "is damaged; restore it from a backup, or remove it and add the accounts again");
+        } catch (IOException failure) {
+            throw BadFileException.of(path, failure);
+        }
+    }
+
+    void write(Collection<T> all) {
+        try {
+            // A temporary file is made readable by its owner alone.
+            Path draft = Files.createTempFile(Files.createDirectories(path.resolveSibling(".")), "draft", ".json");
+            try {
+                Files.write(
+                        draft,
+                        JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(all),
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.SYNC);
+                Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException failure) {
+            throw BadFileException.of(path, failure);
+        }
+    }
+}

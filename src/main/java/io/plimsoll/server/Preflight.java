@@ -1,0 +1,62 @@
+package io.plimsoll.server;
+
+import io.plimsoll.access.Accounts;
+import io.plimsoll.server.mqtt.Endpoint;
+import io.plimsoll.server.tls.Tls;
+import io.plimsoll.site.AlarmSection;
+import io.plimsoll.site.Listener;
+import io.plimsoll.site.Mqtt;
+import io.plimsoll.site.Site;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What {@code check} and {@code serve} both demand of a site beyond its file: its accounts, certificates and secrets. */
+public final class Preflight {
+
+    private static final Duration NOTICE_OF_EXPIRY = Duration.ofDays(30);
+
+    private Preflight() {}
+
+    /** Throws {@link BadFileException} if the site must not be served. Returns what is only doubtful. */
+    public static List<String> check(Site site, Accounts accounts, Instant now) {
+        List<String> doubts = new ArrayList<>();
+        listener(
+                site.http().listener(),
+                accounts.httpLocked(),
+                "plimsoll user add SITE NAME --role operator",
+                now,
+                doubts);
+        if (site.mqtt() instanceof Mqtt.Embedded embedded) {
+            listener(
+                    embedded.listener(),
+                    accounts.mqttLocked(),
+                    "plimsoll user device SITE NAME --inputs INPUT,...",
+                    now,
+                    doubts);
+        } else {
+            Endpoint.external((Mqtt.External) site.mqtt());
+        }
+        AlarmSection.Webhook webhook = site.alarms().webhook();
+        if (webhook != null) {
+            webhook.url().reveal();
+        }
+        return doubts;
+    }
+
+    private static void listener(Listener listener, boolean locked, String remedy, Instant now, List<String> doubts) {
+        if (!listener.loopback() && !locked) {
+            throw listener.refusal()
+                    .apply("others can reach " + listener.host() + ", so it needs accounts; make one with " + remedy);
+        }
+        Listener.Identity identity = listener.identity();
+        if (identity != null) {
+            Tls.keys(identity);
+            Instant expiry = Tls.expiry(identity);
+            if (expiry.isBefore(now.plus(NOTICE_OF_EXPIRY))) {
+                doubts.add(identity.certificate() + ": is valid only until " + expiry + "; renew it");
+            }
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package io.plimsoll.server.broker;
+
+import io.plimsoll.access.Accounts;
+import io.plimsoll.access.Credentials;
+import io.plimsoll.server.mqtt.Endpoint;
+import io.plimsoll.server.mqtt.NetworkException;
+import io.plimsoll.server.tls.Tls;
+import io.plimsoll.site.Listener;
+import io.plimsoll.site.Mqtt;
+import io.plimsoll.site.Site;
+import io.vertx.core.Future;
+import io.vertx.core.VerticleBase;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.activemq.artemis.api.core.TransportConfiguration;
+import org.apache.activemq.artemis.core.config.Configuration;
+import org.apache.activemq.artemis.core.config.WildcardConfiguration;
+import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
+import org.apache.activemq.artemis.core.remoting.impl.netty.NettyAcceptorFactory;
+import org.apache.activemq.artemis.core.server.ActiveMQServer;
+import org.apache.activemq.artemis.core.server.ActiveMQServers;
+import org.apache.activemq.artemis.core.settings.impl.AddressFullMessagePolicy;
+import org.apache.activemq.artemis.core.settings.impl.AddressSettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The embedded broker: Artemis, in memory and speaking only MQTT. The server comes in by a port of its own on loopback,
+ * with a password made up at each start, so a crowd at the public one cannot lock it out.
+ */
+public final class BrokerVerticle extends VerticleBase {
+
+    private static final String PUBLIC = "public";
+    private static final String PRIVATE = "private";
+    private static final int MOST_CONNECTIONS = 256;
+    private static final long TRIM_MILLIS = 250;
+    private static final int SESSION_SECONDS = 24 * 3600;
+
+    /** The last defence, should backlogs grow faster than they are trimmed. */
+    private static final long MOST_BYTES = 96 << 20;
+
+    private final Site site;
+    private final Mqtt.Embedded settings;
+    private final Accounts accounts;
+    private final AckGate gate;
+    private final String password = Credentials.newToken();
+    private @Nullable ActiveMQServer broker;
+
+    public BrokerVerticle(Site site, Mqtt.Embedded settings, Accounts accounts) {
+        this.site = site;
+        this.settings = settings;
+        this.accounts = accounts;
+        gate = new AckGate(site.topics(), site.inbound().topics());
+    }
+
+    /** The server's own way in, once this has started. */
+    public Endpoint endpoint() {
+        int port = Objects.requireNonNull(broker)
+                .getRemotingService()
+                .getAcceptor(PRIVATE)
+                .getActualPort();
+        return Endpoint.plain("tcp://" + Listener.LOOPBACK + ":" + port, "plimsoll", password);
+    }
+
+    @Override
+    public Future<?> start() {
+        return vertx.executeBlocking(this::launch).onSuccess(started -> {
+            broker = started;
+            trimLater(started);
+        });
+    }
+
+    @Override
+    public Future<?> stop() {
+        ActiveMQServer running = Objects.requireNonNull(broker);
+        broker = null;
+        return vertx.executeBlocking(() -> {
+            running.stop();
+            return running;
+        });
+    }
+
+    private void trimLater(ActiveMQServer running) {
+        if (broker != null) {
+            vertx.setTimer(
+                    TRIM_MILLIS,
+                    id -> vertx.executeBlocking(() -> Backlogs.trim(running, gate::feedsTheServer))
+                            .onComplete(either -> trimLater(running)));
+        }
+    }
+
+    private ActiveMQServer launch() throws Exception {
+        Listener listener = settings.listener();
+        Map<String, Object> publicDoor = acceptor(listener.host(), listener.port());
+        // Artemis reads keys only from a file. This one is encrypted, and gone as soon as it has been read.
+        Listener.Identity identity = listener.identity();
+        Path keys = identity == null ? null : Files.createTempFile("plimsoll", ".p12");
+        try {
+            if (identity != null && keys != null) {
+                String keyPassword = Credentials.newToken();
+                try (OutputStream out = Files.newOutputStream(keys)) {
+                    Tls.keyStore(identity, keyPassword.toCharArray()).store(out, keyPassword.toCharArray());
+                }
+                publicDoor.putAll(Map.of(
+                        "sslEnabled",
+                        true,
+                        "keyStorePath",
+                        keys.toString(),
+                        "keyStoreType",
+                        "PKCS12",
+                        "keyStorePassword",
+                        keyPassword));
+            }
+            return launch(configuration(publicDoor));
+        } finally {
+            if (keys != null) {
+                Files.delete(keys);
+            }
+        }
+    }
+
+    private ActiveMQServer launch(Configuration configuration) throws Exception {
+        ActiveMQServer server = ActiveMQServers.newActiveMQServer(configuration, false);
+        var doorkeeper = new Doorkeeper(site, settings.rate(), accounts, password);
+        server.registerBrokerPlugins(List.of(doorkeeper, gate));
+        server.getServiceRegistry().addIncomingInterceptor(doorkeeper);
+        server.getServiceRegistry().addOutgoingInterceptor(gate);
+        server.start();
+        // start() only logs its failures.
+        var acceptor = server.isActive() ? server.getRemotingService().getAcceptor(PUBLIC) : null;
+        if (acceptor == null || !acceptor.isStarted()) {
+            server.stop();
+            throw new NetworkException("the embedded broker cannot listen on "
+                    + settings.listener().host() + ":" + settings.listener().port()
+                    + "; if another broker is there, set mqtt.url to use it, or mqtt.port to move ours");
+        }
+        return server;
+    }
+
+    private static Configuration configuration(Map<String, Object> publicDoor) {
+        String netty = NettyAcceptorFactory.class.getName();
+        return new ConfigurationImpl()
+                .setPersistenceEnabled(false)
+                // The doorkeeper does this.
+                .setSecurityEnabled(false)
+                .setJMXManagementEnabled(false)
+                .setMaxDiskUsage(-1)
+                .setGlobalMaxSize(MOST_BYTES)
+                .setWildCardConfiguration(new WildcardConfiguration()
+                        .setDelimiter('/')
+                        .setSingleWord('+')
+                        .setAnyWords('#'))
+                .addAddressSetting(
+                        "#", new AddressSettings().setAddressFullMessagePolicy(AddressFullMessagePolicy.DROP))
+                .addAcceptorConfiguration(new TransportConfiguration(netty, publicDoor, PUBLIC))
+                .addAcceptorConfiguration(new TransportConfiguration(netty, acceptor(Listener.LOOPBACK, 0), PRIVATE));
+    }
+
+    /** Topic aliases are off, because the doorkeeper must see each topic. */
+    private static Map<String, Object> acceptor(String host, int port) {
+        return new HashMap<>(Map.of(
+                "host",
+                host,
+                "port",
+                port,
+                "protocols",
+                "MQTT",
+                "connectionsAllowed",
+                MOST_CONNECTIONS,
+                "topicAliasMaximum",
+                0,
+                "maximumPacketSize",
+                Doorkeeper.LARGEST_PACKET,
+                "defaultMqttSessionExpiryInterval",
+                SESSION_SECONDS,
+                "remotingThreads",
+                2));
+    }
+}
