@@ -39,8 +39,9 @@ class ArchitectureTest {
         "wire,     kernel physics.waves",
         "site,     physics kernel monitors formats wire",
         "access,   formats",
+        "report,   physics kernel formats wire site journal",
         "journal,  kernel wire",
-        "server,   physics kernel monitors formats wire site journal access",
+        "server,   physics kernel monitors formats wire site journal access report",
         "sim,      physics kernel monitors formats wire site"
     })
     void arrowsPointOneWay(String user, String allowed) {

@@ -2,6 +2,8 @@ package io.plimsoll.cli;
 
 import io.plimsoll.kernel.OperationSpec;
 import io.plimsoll.kernel.monitor.Table;
+import io.plimsoll.report.PlanReport;
+import io.plimsoll.site.Site;
 import io.plimsoll.wire.Json;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -23,11 +25,21 @@ final class PlanCommand extends Subcommand {
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
+    @Option(names = "--html", description = "Print one self-contained page, with plots.")
+    boolean html;
+
     @Override
     public void run() {
-        List<Table> tables = named(operation, "operation", site(siteFile).operations(), OperationSpec::id)
-                .operation()
-                .plan();
+        if (json && html) {
+            throw new UsageException("choose --json or --html, not both");
+        }
+        Site site = site(siteFile);
+        OperationSpec chosen = named(operation, "operation", site.operations(), OperationSpec::id);
+        List<Table> tables = chosen.operation().plan();
+        if (html) {
+            out().write(PlanReport.html(site, chosen, tables));
+            return;
+        }
         if (json) {
             Map<String, Object> rows = new LinkedHashMap<>();
             Map<String, Object> captions = new LinkedHashMap<>();

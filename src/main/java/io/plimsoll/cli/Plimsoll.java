@@ -40,6 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SimulateCommand.class,
             ReplayCommand.class,
             ExportCommand.class,
+            ReportCommand.class,
             BackupCommand.class,
             UserCommand.class
         })

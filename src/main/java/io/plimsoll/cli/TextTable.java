@@ -1,13 +1,11 @@
 package io.plimsoll.cli;
 
 import io.plimsoll.kernel.monitor.Table;
-import io.plimsoll.kernel.units.Words;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A table for a terminal, or as objects for JSON. */
@@ -22,7 +20,7 @@ final class TextTable {
         lines.add(columns.stream().map(Table.Column::name).toList());
         for (List<Object> row : table.rows()) {
             lines.add(IntStream.range(0, columns.size())
-                    .mapToObj(i -> cell(row.get(i), columns.get(i)))
+                    .mapToObj(i -> columns.get(i).show(row.get(i)))
                     .toList());
         }
         StringBuilder format = new StringBuilder();
@@ -49,14 +47,5 @@ final class TextTable {
             objects.add(object);
         }
         return objects;
-    }
-
-    private static String cell(Object value, Table.Column column) {
-        if (value instanceof Number number) {
-            return Double.isFinite(number.doubleValue()) ? Words.number(number.doubleValue(), column.decimals()) : "-";
-        }
-        return value instanceof List<?> list
-                ? list.stream().map(String::valueOf).collect(Collectors.joining("+"))
-                : value.toString();
     }
 }

@@ -6,14 +6,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -51,7 +54,11 @@ public final class TextFile {
         if (Files.isDirectory(file)) {
             throw new BadFileException(file, "is a folder; name a file in it");
         }
-        InputStream bytes = new BufferedInputStream(new Unmeasured(Files.newInputStream(file)));
+        return open(new Unmeasured(Files.newInputStream(file)));
+    }
+
+    private static BufferedReader open(InputStream source) throws IOException {
+        InputStream bytes = new BufferedInputStream(source);
         try {
             int start = firstTwo(bytes);
             if (start == 0x1f8b) {
@@ -67,6 +74,15 @@ public final class TextFile {
         } catch (IOException failure) {
             bytes.close();
             throw failure;
+        }
+    }
+
+    /** Of a file that has already been read as text once. */
+    public static String decode(byte[] content) {
+        try (BufferedReader reader = open(new ByteArrayInputStream(content))) {
+            return reader.lines().collect(Collectors.joining("\n"));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 

@@ -37,8 +37,8 @@ public record DecisionSummary(
             }
             case ALARM -> judged(text(json, "transition"), json, json);
             case COMMAND -> {
-                JsonNode arguments =
-                        json.<ObjectNode>deepCopy().without(List.of("operation", "alarm", "command", "by", "reason"));
+                JsonNode arguments = json.<ObjectNode>deepCopy()
+                        .without(List.of("operation", "alarm", "input", "command", "by", "reason"));
                 yield new DecisionSummary(
                         text(json, "command"),
                         "",

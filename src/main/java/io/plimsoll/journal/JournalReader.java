@@ -135,6 +135,13 @@ public final class JournalReader implements AutoCloseable {
         return found.stream().findFirst();
     }
 
+    /** The time of the latest decision; zero if there is none. */
+    public long end() {
+        long[] end = {0};
+        reading(() -> end[0] = Sql.number(database, "SELECT max(t) FROM decision"));
+        return end[0];
+    }
+
     /** Oldest first. */
     public void trend(String operation, long from, long to, Consumer<Item.Trend> found) {
         reading(() -> Sql.each(

@@ -3,13 +3,15 @@ package io.plimsoll.kernel;
 /**
  * What an operator has asked for, with who and why.
  *
- * @param subject an operation's id, or an alarm's
+ * @param subject the id of an operation, an alarm or an input
  * @param arguments a JSON object
  */
 public record Instruction(Target target, String subject, String name, String arguments, String by, String reason) {
 
     public enum Target {
         OPERATION,
-        ALARM
+        ALARM,
+        /** Only for the record: what was sent to it is an ordinary message. */
+        INPUT
     }
 }

@@ -9,6 +9,7 @@ import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.input.RefusedException;
+import io.plimsoll.kernel.input.SavedInput;
 import io.plimsoll.kernel.monitor.OperatorCommand;
 import io.plimsoll.kernel.units.Nanos;
 import java.util.Collection;
@@ -128,6 +129,11 @@ public final class Kernel {
             }
         }
         return event instanceof Event.Unreadable unreadable ? unreadable.refusal() : null;
+    }
+
+    /** An input's recent samples, for a chart: the lowest and highest of each stretch, when there are too many. */
+    public SavedInput.History samples(String inputId, long span, int most) {
+        return input(inputId).input().envelope(now - span, most);
     }
 
     /** Of every input, read by an operation or not. */

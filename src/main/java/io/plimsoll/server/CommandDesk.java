@@ -1,17 +1,27 @@
 package io.plimsoll.server;
 
+import io.plimsoll.kernel.Checkpoint;
+import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.Instruction;
+import io.plimsoll.kernel.Kernel;
+import io.plimsoll.kernel.Verdict;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.input.RefusedException;
+import io.plimsoll.kernel.input.SavedInput;
 import io.plimsoll.kernel.monitor.OperatorCommand;
+import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.server.web.Desk;
 import io.plimsoll.site.Commands;
+import io.plimsoll.site.Site;
+import io.plimsoll.wire.Checkpoints;
 import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Message;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -23,17 +33,20 @@ import java.util.function.Supplier;
 final class CommandDesk implements Desk {
 
     private static final int MOST_WAITING = 64;
+    private static final int MOST_SAMPLES = 2400;
 
     private final Context context;
+    private final Site site;
     private final Inbound inbound;
     private final Engine engine;
     private final Recorder recorder;
     private final AtomicInteger waiting = new AtomicInteger();
     private Future<?> turn = Future.succeededFuture();
 
-    CommandDesk(Context context, Inbound inbound, Engine engine, Recorder recorder) {
+    CommandDesk(Context context, Site site, Engine engine, Recorder recorder) {
         this.context = context;
-        this.inbound = inbound;
+        this.site = site;
+        inbound = site.inbound();
         this.engine = engine;
         this.recorder = recorder;
     }
@@ -51,16 +64,25 @@ final class CommandDesk implements Desk {
     }
 
     @Override
-    public Future<Receipt> publish(Message message) {
-        return recorded(() -> {
-            engine.keepTime();
-            Refusal refusal = engine.kernel().wouldRefuse(Objects.requireNonNull(inbound.decode(message)));
-            if (refusal != null) {
-                return Future.failedFuture(new RefusedException(refusal.cause(), refusal.detail()));
-            }
+    public Future<Receipt> publish(Message message, Instruction signature) {
+        return recorded(() -> acceptable(message).map(event -> {
+            engine.note(signature);
             engine.receive(message);
-            return Future.succeededFuture(engine.kernel().now());
-        });
+            return engine.kernel().now();
+        }));
+    }
+
+    @Override
+    public Future<List<Verdict>> preview(Message message) {
+        return onKernelThread(() -> acceptable(message).compose(event -> {
+            Checkpoint present = engine.kernel().checkpoint();
+            return context.executeBlocking(() -> tryOut(present, event));
+        }));
+    }
+
+    @Override
+    public Future<SavedInput.History> samples(String input, long span) {
+        return onKernelThread(() -> Future.succeededFuture(engine.kernel().samples(input, span, MOST_SAMPLES)));
     }
 
     @Override
@@ -76,16 +98,41 @@ final class CommandDesk implements Desk {
                 });
     }
 
+    private Future<Event.OnInput> acceptable(Message message) {
+        engine.keepTime();
+        Event.OnInput event = Objects.requireNonNull(inbound.decode(message));
+        Refusal refusal = engine.kernel().wouldRefuse(event);
+        return refusal == null
+                ? Future.succeededFuture(event)
+                : Future.failedFuture(new RefusedException(refusal.cause(), refusal.detail()));
+    }
+
+    private List<Verdict> tryOut(Checkpoint present, Event.OnInput event) {
+        Map<String, Verdict> verdicts = new LinkedHashMap<>();
+        Kernel copy = site.kernel(verdict -> verdicts.put(verdict.operation(), verdict));
+        copy.restore(present, Checkpoints::recall);
+        copy.accept(present.time(), event);
+        copy.advanceTo(present.time() + Nanos.SECOND);
+        return verdicts.values().stream()
+                .filter(verdict ->
+                        verdict.inputs().stream().anyMatch(input -> input.id().equals(event.input())))
+                .toList();
+    }
+
     private Future<Receipt> recorded(Supplier<Future<Long>> work) {
+        return onKernelThread(() -> work.get()
+                .compose(time -> Future.future(
+                        receipt -> recorder.whenSafe(safe -> receipt.complete(new Receipt(time, safe))))));
+    }
+
+    private <T> Future<T> onKernelThread(Supplier<Future<T>> work) {
         if (waiting.incrementAndGet() > MOST_WAITING) {
             waiting.decrementAndGet();
             return Future.failedFuture(new BusyException());
         }
-        Promise<Receipt> receipt = Promise.promise();
-        context.runOnContext(nothing -> Future.succeededFuture()
-                .compose(ready -> work.get())
-                .onSuccess(time -> recorder.whenSafe(safe -> receipt.complete(new Receipt(time, safe))))
-                .onFailure(receipt::fail));
-        return receipt.future().andThen(either -> waiting.decrementAndGet());
+        Promise<T> outcome = Promise.promise();
+        context.runOnContext(
+                nothing -> Future.succeededFuture().compose(ready -> work.get()).onComplete(outcome));
+        return outcome.future().andThen(either -> waiting.decrementAndGet());
     }
 }

@@ -6,6 +6,7 @@ import io.plimsoll.journal.Item;
 import io.plimsoll.kernel.Checkpoint;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.Fault;
+import io.plimsoll.kernel.Instruction;
 import io.plimsoll.kernel.Kernel;
 import io.plimsoll.kernel.Output;
 import io.plimsoll.kernel.Verdict;
@@ -122,10 +123,14 @@ final class Engine implements Output {
 
     void order(Event.Ordered ordered) {
         keepTime();
-        Message mark = marks.command(ordered.command());
-        enter(kernel.now(), mark);
-        decide(kernel.now(), Item.Decision.Kind.COMMAND, ordered.command().subject(), mark);
+        enter(kernel.now(), marks.command(ordered.command()));
+        note(ordered.command());
         kernel.accept(kernel.now(), ordered);
+    }
+
+    /** Records who did something, and why. */
+    void note(Instruction done) {
+        decide(kernel.now(), Item.Decision.Kind.COMMAND, done.subject(), marks.command(done));
     }
 
     /** What is wrong, or null when it is right again. Saying the same twice does nothing. */

@@ -109,7 +109,7 @@ final class KernelVerticle extends VerticleBase {
             engine.report(Fault.JOURNAL, past.trouble());
             engine.report(Fault.JOURNAL, null);
             parts.metrics().watchLosses(broker::shed, recorder::unrecorded);
-            desk.complete(new CommandDesk(context, parts.site().inbound(), engine, recorder));
+            desk.complete(new CommandDesk(context, parts.site(), engine, recorder));
             awaitNextSecond();
             return broker.start();
         }

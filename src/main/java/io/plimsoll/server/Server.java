@@ -104,7 +104,7 @@ public final class Server implements AutoCloseable {
         Future.join(past, broker).await();
         // Before the kernel: a second copy started by mistake must fail before it takes the first one's place.
         Promise<Desk> desk = Promise.promise();
-        deploy(new WebVerticle(new WebVerticle.Parts(site, clock, accounts, board, metrics, desk.future())));
+        deploy(new WebVerticle(new WebVerticle.Parts(site, version(), clock, accounts, board, metrics, desk.future())));
         var parts =
                 new KernelVerticle.Parts(site, broker.result(), clock, journal, board, metrics, escalations, observer);
         deploy(new KernelVerticle(parts, past.result(), siteFiles(site, clock), desk));

@@ -55,6 +55,11 @@ final class HeaveInput extends SeaInput {
     }
 
     @Override
+    public SavedInput.History envelope(long from, int most) {
+        return history.envelope(from, most);
+    }
+
+    @Override
     public SavedInput save() {
         return super.save().with(history.save());
     }

@@ -69,6 +69,11 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
         }
     }
 
+    /** At most so many of its samples since a time, keeping the extremes. Empty for an input that has none. */
+    public SavedInput.History envelope(long from, int most) {
+        return new SavedInput.History(new long[0], new double[0]);
+    }
+
     public SavedInput save() {
         return new SavedInput(spec.kind(), spec.unit(), latest, null, null, null, null);
     }

@@ -2,6 +2,7 @@ package io.plimsoll.kernel.input;
 
 import io.plimsoll.kernel.units.Nanos;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,6 +95,25 @@ public final class SampleHistory {
         }
         trim();
         return urgent;
+    }
+
+    SavedInput.History envelope(long from, int most) {
+        int first = firstFrom(from);
+        int stretch = 2 * (size() - first) / most + 1;
+        var kept = IntStream.builder();
+        for (int begin = first; begin < size(); begin += stretch) {
+            int lowest = begin;
+            int highest = begin;
+            for (int i = begin; i < Math.min(begin + stretch, size()); i++) {
+                lowest = value(i) < value(lowest) ? i : lowest;
+                highest = value(i) > value(highest) ? i : highest;
+            }
+            kept.add(Math.min(lowest, highest)).add(Math.max(lowest, highest));
+        }
+        int[] indices = kept.build().distinct().toArray();
+        return new SavedInput.History(
+                Arrays.stream(indices).mapToLong(this::time).toArray(),
+                Arrays.stream(indices).mapToDouble(this::value).toArray());
     }
 
     SavedInput.History save() {

@@ -32,6 +32,11 @@ public final class SampleInput extends Input {
     }
 
     @Override
+    public SavedInput.History envelope(long from, int most) {
+        return history.envelope(from, most);
+    }
+
+    @Override
     public SavedInput save() {
         return super.save().with(history.save());
     }

@@ -1,6 +1,8 @@
 package io.plimsoll.server.web;
 
 import io.plimsoll.kernel.Instruction;
+import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.input.SavedInput;
 import io.plimsoll.kernel.monitor.OperatorCommand;
 import io.plimsoll.wire.Message;
 import io.vertx.core.Future;
@@ -27,7 +29,12 @@ public interface Desk {
     Future<Receipt> submit(Instruction instruction);
 
     /** As if it had come over MQTT, but a refusal comes back as {@link RefusedException} and is not recorded. */
-    Future<Receipt> publish(Message message);
+    Future<Receipt> publish(Message message, Instruction signature);
+
+    /** The verdicts that {@link #publish} would lead to, for the operations that read that input. */
+    Future<List<Verdict>> preview(Message message);
+
+    Future<SavedInput.History> samples(String input, long span);
 
     /** What an operation can be told. */
     List<OperatorCommand> commands(String operation);

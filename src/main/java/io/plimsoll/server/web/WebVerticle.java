@@ -23,7 +23,13 @@ public final class WebVerticle extends VerticleBase {
 
     /** What it serves from. The desk opens when the kernel has started. */
     public record Parts(
-            Site site, InstantSource clock, Accounts accounts, Board board, Metrics metrics, Future<Desk> desk) {}
+            Site site,
+            String version,
+            InstantSource clock,
+            Accounts accounts,
+            Board board,
+            Metrics metrics,
+            Future<Desk> desk) {}
 
     private static final String PROMETHEUS = "text/plain; version=0.0.4; charset=utf-8";
     private static final int LARGEST_SIGN_IN = 4096;
@@ -56,13 +62,20 @@ public final class WebVerticle extends VerticleBase {
                         failure)));
     }
 
-    private Router routes() {
+    Router routes() {
         Board board = parts.board();
         var signIn = new SignIn(vertx, parts.site(), parts.accounts(), parts.clock());
         var commands = new CommandRoutes(board, parts.desk());
+        var live = new LiveRoutes(parts);
+        var history = new HistoryRoutes(vertx, parts.site(), parts.clock());
+        var upload = new ForecastUpload(parts.site(), parts.desk());
+        var feed = new Feed(context, parts, live, signIn);
+        var console = new ConsoleFiles();
         Router router = Router.router(vertx);
-        router.route().handler(new SameSite(parts.site().http())).failureHandler(WebVerticle::failed);
+        router.route().handler(new SameSite(parts.site().http())).failureHandler(Replies::failed);
 
+        router.get("/").handler(console::serve);
+        router.get("/console/*").handler(console::serve);
         router.get("/health").handler(this::health);
         router.post("/api/v1/session")
                 .consumes(Replies.JSON)
@@ -78,11 +91,24 @@ public final class WebVerticle extends VerticleBase {
         router.get("/api/v1/states").handler(request -> Replies.send(request, 200, Replies.JSON, board.states()));
         router.get("/api/v1/alarms").handler(request -> Replies.send(request, 200, Replies.JSON, board.alarms()));
 
+        router.get("/api/v1/site").handler(live::site);
+        router.get("/api/v1/stream").handler(feed::open);
+        router.get("/api/v1/inputs").handler(live::inputs);
+        router.get("/api/v1/inputs/:input/samples").handler(live::samples);
+        router.get("/api/v1/history").handler(history::decisions);
+        router.get("/api/v1/operations/:operation/charts").handler(live::charts);
+        router.get("/api/v1/operations/:operation/trend").handler(history::trend);
+        router.get("/api/v1/operations/:operation/report").handler(history::report);
+
         router.post().handler(signIn::requireOperator);
         router.post().handler(BodyHandler.create(false).setBodyLimit(Inbound.LARGEST_PAYLOAD));
         router.post("/api/v1/operations/:operation/commands/:command")
                 .consumes(Replies.JSON)
                 .handler(commands::operation);
+        router.post("/api/v1/inputs/:input/forecast/preview")
+                .consumes(Replies.JSON)
+                .handler(upload::preview);
+        router.post("/api/v1/inputs/:input/forecast").consumes(Replies.JSON).handler(upload::apply);
         router.postWithRegex("/api/v1/alarms/(?<alarm>.+)/(?<command>[^/]+)")
                 .consumes(Replies.JSON)
                 .handler(commands::alarm);
@@ -113,17 +139,5 @@ public final class WebVerticle extends VerticleBase {
 
     private static String word(boolean up) {
         return up ? "UP" : "DOWN";
-    }
-
-    private static void failed(RoutingContext request) {
-        int status = request.statusCode();
-        if (request.response().headWritten() || request.response().closed()) {
-            request.response().reset();
-        } else if (status >= 400 && status < 500) {
-            Replies.refuse(request, status, status == 413 ? "the body is too large" : "the request is malformed");
-        } else {
-            LoggerFactory.getLogger(WebVerticle.class).error("a request has failed", request.failure());
-            Replies.refuse(request, 500, "the server has failed; see its log");
-        }
     }
 }

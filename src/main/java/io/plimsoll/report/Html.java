@@ -1,0 +1,103 @@
+package io.plimsoll.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** Markup that is safe to write out. Anything else that goes into it is escaped, so users' text stays text. */
+final class Html {
+
+    private final String markup;
+
+    private Html(String markup) {
+        this.markup = markup;
+    }
+
+    /** The children are markup, text, or lists of either. */
+    static Html tag(String name, Object... children) {
+        return tag(name, Map.of(), children);
+    }
+
+    static Html tag(String name, Map<String, ?> attributes, Object... children) {
+        var out = new StringBuilder("<").append(name);
+        new TreeMap<>(attributes)
+                .forEach((key, value) -> out.append(' ')
+                        .append(key)
+                        .append("=\"")
+                        .append(escape(value))
+                        .append('"'));
+        out.append('>');
+        append(out, Arrays.asList(children));
+        return new Html(out.append("</")
+                .append(name)
+                .append(name.equals("tr") ? ">\n" : ">")
+                .toString());
+    }
+
+    static Html styled(String name, String style, Object... children) {
+        return tag(name, Map.of("class", style), children);
+    }
+
+    /** A cell that is already markup is taken to be the whole {@code td}. */
+    static Html table(List<String> header, List<? extends List<?>> rows) {
+        return tag(
+                "table",
+                tag(
+                        "thead",
+                        tag("tr", header.stream().map(name -> tag("th", name)).toList())),
+                tag(
+                        "tbody",
+                        rows.stream()
+                                .map(row -> tag(
+                                        "tr",
+                                        row.stream()
+                                                .map(cell -> cell instanceof Html whole ? whole : tag("td", cell))
+                                                .toList()))
+                                .toList()));
+    }
+
+    /** It allows no script and fetches nothing, whatever might get into it. */
+    static String page(String title, Object... body) {
+        String style;
+        try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream("/report.css"))) {
+            style = new String(in.readAllBytes(), UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        var head = new Html("<meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">"
+                + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">"
+                + "<style>" + style + "</style>");
+        Html footer = tag(
+                "footer", "Made by Plimsoll, which is decision support and has no class approval. All times are UTC.");
+        return "<!doctype html>\n"
+                + tag(
+                                "html",
+                                Map.of("lang", "en"),
+                                tag("head", head, tag("title", title)),
+                                tag("body", tag("main", body), footer))
+                        .markup
+                + "\n";
+    }
+
+    private static void append(StringBuilder out, Object child) {
+        if (child instanceof Html html) {
+            out.append(html.markup);
+        } else if (child instanceof List<?> list) {
+            list.forEach(each -> append(out, each));
+        } else {
+            out.append(escape(child));
+        }
+    }
+
+    private static String escape(Object text) {
+        return StringEscapeUtils.escapeHtml4(text.toString());
+    }
+}

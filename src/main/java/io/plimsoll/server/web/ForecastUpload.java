@@ -1,0 +1,82 @@
+package io.plimsoll.server.web;
+
+import static io.plimsoll.server.web.Replies.object;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.plimsoll.kernel.Instruction;
+import io.plimsoll.kernel.input.InputKind;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.site.Site;
+import io.plimsoll.wire.Json;
+import io.plimsoll.wire.Message;
+import io.plimsoll.wire.Outbound;
+import io.vertx.core.Future;
+import io.vertx.ext.web.RoutingContext;
+import java.util.Map;
+
+/** A forecast from an operator's own file: first to see what it would do, and then for real. */
+final class ForecastUpload {
+
+    private final Site site;
+    private final Future<Desk> desk;
+
+    ForecastUpload(Site site, Future<Desk> desk) {
+        this.site = site;
+        this.desk = desk;
+    }
+
+    /** It changes nothing: a copy of the kernel is given the forecast. */
+    void preview(RoutingContext request) {
+        Message message = message(request, body(request));
+        Replies.later(
+                request,
+                desk.compose(ready -> ready.preview(message)),
+                verdicts -> Replies.json(
+                        request,
+                        200,
+                        object(
+                                "forecast", Json.read(message.payload()),
+                                "verdicts",
+                                        verdicts.stream()
+                                                .map(verdict -> Json.read(new Outbound(site.topics())
+                                                        .state(verdict)
+                                                        .payload()))
+                                                .toList())));
+    }
+
+    void apply(RoutingContext request) {
+        JsonNode body = body(request);
+        Message message = message(request, body);
+        byte[] signature = Json.of(object(
+                "by",
+                body.get("by"),
+                "reason",
+                body.get("reason"),
+                "file",
+                body.path("name").asText()));
+        Instruction upload = CommandRoutes.instruction(
+                request, Instruction.Target.INPUT, request.pathParam("input"), "upload_forecast", signature);
+        Replies.later(
+                request,
+                desk.compose(ready -> ready.publish(message, upload)),
+                receipt -> CommandRoutes.confirm(request, receipt, Map.of()));
+    }
+
+    private Message message(RoutingContext request, JsonNode body) {
+        InputSpec input = LiveRoutes.input(site, request);
+        if (input.kind() != InputKind.FORECAST) {
+            throw new Replies.Refusal(400, input.id() + " is not a forecast input");
+        }
+        return new Message(
+                site.topics().input(input.id()), body.path("text").asText().getBytes(UTF_8), false);
+    }
+
+    private static JsonNode body(RoutingContext request) {
+        try {
+            return Json.read(CommandRoutes.body(request));
+        } catch (IllegalArgumentException broken) {
+            throw new Replies.Refusal(400, "send a JSON object with the file's name and text");
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package io.plimsoll.server.web;
+
+import static io.plimsoll.server.web.Replies.object;
+
+import io.plimsoll.journal.DecisionSummary;
+import io.plimsoll.journal.Item;
+import io.plimsoll.journal.JournalException;
+import io.plimsoll.journal.JournalReader;
+import io.plimsoll.journal.Trace;
+import io.plimsoll.kernel.OperationSpec;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.report.OperationReport;
+import io.plimsoll.site.Site;
+import io.plimsoll.wire.Times;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.WorkerExecutor;
+import io.vertx.ext.web.RoutingContext;
+import java.time.InstantSource;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** What the journal holds. It is read on one thread of its own, so that no number of readers can crowd out the rest. */
+final class HistoryRoutes {
+
+    private static final int MOST_WAITING = 32;
+    private static final int MOST_POINTS = 720;
+
+    private final Site site;
+    private final InstantSource clock;
+    private final WorkerExecutor reader;
+    private int waiting;
+
+    HistoryRoutes(Vertx vertx, Site site, InstantSource clock) {
+        this.site = site;
+        this.clock = clock;
+        reader = vertx.createSharedWorkerExecutor("history", 1);
+    }
+
+    void decisions(RoutingContext request) {
+        String kind = Objects.requireNonNullElse(request.queryParams().get("kind"), "");
+        Set<Item.Decision.Kind> kinds = Arrays.stream(Item.Decision.Kind.values())
+                .filter(each -> kind.isEmpty() || each.label().equals(kind))
+                .collect(Collectors.toSet());
+        if (kinds.isEmpty()) {
+            throw new Replies.Refusal(400, "kind must be alarm, verdict, command or site");
+        }
+        var query = new JournalReader.Query(
+                kinds,
+                Queries.time(request, "from", 0),
+                Queries.time(request, "to", Long.MAX_VALUE),
+                Objects.requireNonNullElse(request.queryParams().get("q"), ""),
+                Queries.number(request, "limit", 1, 1000, 200));
+        read(
+                request,
+                journal -> {
+                    Deque<Object> newestFirst = new ArrayDeque<>();
+                    journal.decisions(query, decision -> newestFirst.addFirst(describe(decision)));
+                    return List.copyOf(newestFirst);
+                },
+                rows -> Replies.json(request, 200, rows));
+    }
+
+    void trend(RoutingContext request) {
+        String operation = operation(request).id();
+        long to = Nanos.of(clock.instant());
+        long from = to - Queries.number(request, "seconds", 1, 31 * 86_400, 3600) * Nanos.SECOND;
+        read(
+                request,
+                journal -> Trace.read(journal, operation, from, to, MOST_POINTS),
+                trace -> Replies.json(
+                        request,
+                        200,
+                        trace.points().stream()
+                                .map(point -> object("t", Times.format(point.time()), "figures", point.figures()))
+                                .toList()));
+    }
+
+    void report(RoutingContext request) {
+        OperationSpec operation = operation(request);
+        long now = Nanos.of(clock.instant());
+        long to = Math.min(Queries.time(request, "to", now), now);
+        long from = Queries.time(request, "from", to - Nanos.DAY);
+        if (from >= to) {
+            throw new Replies.Refusal(400, "from must be before to, and in the past");
+        }
+        read(request, journal -> OperationReport.html(site.name(), operation, journal, from, to), html -> {
+            request.response()
+                    .putHeader(
+                            "Content-Disposition",
+                            "attachment; filename=\"" + site.name() + "-" + operation.id() + ".html\"");
+            Replies.send(request, 200, "text/html; charset=utf-8", html);
+        });
+    }
+
+    private OperationSpec operation(RoutingContext request) {
+        return site.operations().stream()
+                .filter(spec -> spec.id().equals(request.pathParam("operation")))
+                .findFirst()
+                .orElseThrow(() -> new Replies.Refusal(404, "there is no such operation"));
+    }
+
+    private <T> void read(RoutingContext request, Function<JournalReader, T> query, Consumer<T> answer) {
+        if (waiting >= MOST_WAITING) {
+            throw new Replies.Refusal(503, "the journal is busy; try again");
+        }
+        waiting++;
+        Future<T> found = reader.executeBlocking(() -> {
+            try (var journal = new JournalReader(site.storage().folder())) {
+                return query.apply(journal);
+            } catch (JournalException unreadable) {
+                throw new Replies.Refusal(503, "the journal cannot be read");
+            }
+        });
+        Replies.later(request, found.andThen(either -> waiting--), answer);
+    }
+
+    private static Object describe(Item.Decision decision) {
+        var summary = DecisionSummary.of(decision);
+        return object(
+                "t", Times.format(decision.time()),
+                "kind", decision.kind().label(),
+                "subject", decision.subject(),
+                "event", summary.event(),
+                "state", summary.state(),
+                "reason", summary.reason(),
+                "by", summary.by(),
+                "comment", summary.comment());
+    }
+}
