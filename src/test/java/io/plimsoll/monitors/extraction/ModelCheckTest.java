@@ -69,7 +69,7 @@ class ModelCheckTest {
     @Test
     void onlyAFullRecordOfAgreementEndsTheCorrection() {
         gauge(1.58).runFor(ofMinutes(11));
-        rig.silence("bow-axial").runFor(ofMinutes(15));
+        rig.silence("bow-axial").runFor(ofMinutes(15)).restart();
         gauge(1).command("stage", "{\"heading_deg\": 360}").runFor(ofMinutes(5));
         assertThat(rig.value("model_correction")).isEqualTo(1.6);
 

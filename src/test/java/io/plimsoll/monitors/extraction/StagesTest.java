@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.plimsoll.kernel.Verdict;
 import io.plimsoll.physics.jackup.Refinements;
 import io.plimsoll.physics.jackup.Rig;
 import io.plimsoll.physics.jackup.Rigs;
@@ -15,6 +16,7 @@ import io.plimsoll.physics.jackup.Stage;
 import io.plimsoll.testing.Papers;
 import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,6 +97,32 @@ class StagesTest {
     void aWrongCommandIsRefusedAndChangesNothing(String arguments, String message) {
         assertThatThrownBy(() -> rig.command("stage", arguments)).hasMessageContaining(message);
         assertThat(sea(2).check("predicted/surge").value()).isCloseTo(3.34223, withinPercentage(0.5));
+    }
+
+    @Test
+    void aRestartKeepsWhatCommandsSetAndWhatTheGaugesSaw() {
+        rig.sensor("bow-axial", seconds -> (seconds < 300 ? 50 : 20) + Math.sin(seconds));
+        sea(1).runFor(ofMinutes(5));
+        rig.command("stage", "{\"pinned\": [\"bow\", \"port\"], \"pull_mn\": 40, \"heading_deg\": 30}")
+                .runFor(ofMinutes(2));
+        // One quiet second, so that the last verdict has seen the last sample.
+        Verdict before = rig.silence("bow-axial").runFor(ofSeconds(1)).verdict();
+        rig.restart();
+
+        assertThat(rig.verdict().values()).isEqualTo(before.values()).containsEntry("pull_mn", 40.0);
+        assertThat(rig.verdict().checks().stream().map(Verdict.CheckResult::value))
+                .containsExactlyElementsOf(
+                        before.checks().stream().map(Verdict.CheckResult::value).toList());
+    }
+
+    @Test
+    void anEditedSiteFileSetsOnlyWhatNoCommandHas() {
+        rig.command("stage", "{\"pinned\": [\"port\"]}");
+        rig.restart(Sites.load(Sites.edit(Sites.RIG, "pull_mn: 50", "pull_mn: 0")), Duration.ZERO);
+
+        assertThat(rig.verdict().values())
+                .containsEntry("pinned", List.of("port"))
+                .containsEntry("pull_mn", 0.0);
     }
 
     @Test

@@ -65,6 +65,7 @@ class WeatherWindowTest {
         rig.command("job", "{\"duration\": \"1h\", \"contingency\": \"30m\"}").runFor(ofSeconds(31));
         assertThat(rig.check("window").state()).isEqualTo(GO);
         assertThat(rig.check("window").limit()).isEqualTo(5400);
+        assertThat(rig.restart().check("window").limit()).isEqualTo(5400);
     }
 
     @Test
