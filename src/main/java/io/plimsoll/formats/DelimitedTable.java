@@ -101,11 +101,17 @@ final class DelimitedTable {
         return marks;
     }
 
-    /** The usual case, which needs no second reading: no comma, and no point that could be before thousands. */
+    /** The usual case, kept quick for long series: digits, with at most one point that cannot be before thousands. */
     private static OptionalDouble plain(String cell) {
         int point = cell.indexOf('.');
-        boolean doubtful = point >= 0 && (cell.length() - point == 4 || cell.indexOf('e') > 0 || cell.indexOf('E') > 0);
-        return !doubtful ? Decimal.parse(cell) : OptionalDouble.empty();
+        int digits = 0;
+        for (int i = 0; i < cell.length(); i++) {
+            digits += cell.charAt(i) >= '0' && cell.charAt(i) <= '9' ? 1 : 0;
+        }
+        boolean plain = point < 0 ? digits == cell.length() : digits == cell.length() - 1 && cell.length() - point != 4;
+        return plain && digits > 0 && digits < LONGEST_NUMBER
+                ? OptionalDouble.of(Double.parseDouble(cell))
+                : OptionalDouble.empty();
     }
 
     private static OptionalDouble withPoint(String cell) {
@@ -151,9 +157,9 @@ final class DelimitedTable {
         return rows;
     }
 
-    /** Of no-break spaces too. */
+    /** Of no-break spaces too, and with a typeset minus made plain. */
     private static String trim(String cell) {
-        return cell.replace('\u00a0', ' ').strip();
+        return cell.replace('\u00a0', ' ').replace('\u2212', '-').strip();
     }
 
     /** The one on the most lines. A comma comes last, since it is also a decimal mark. */

@@ -30,8 +30,8 @@ public final class JacketTables {
     private static final Heading TOP = Heading.length("z_top_m", "z?top");
     private static final Heading BOTTOM = Heading.length("z_bottom_m", "z?bottom");
     private static final Heading THICKNESS = Heading.length("thickness_m", "thickness");
-    private static final Heading DRAG = Heading.of("cd", "cd");
-    private static final Heading INERTIA = Heading.of("cm", "cm");
+    private static final Heading DRAG = Heading.of("cd", "cd|drag(?:coefficient)?");
+    private static final Heading INERTIA = Heading.of("cm", "cm|inertia(?:coefficient)?");
 
     /** In m. Beyond these a figure is in the wrong unit. */
     private static final double FURTHEST = 1000;

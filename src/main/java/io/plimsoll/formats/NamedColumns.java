@@ -22,6 +22,7 @@ final class NamedColumns {
             "m", 1.0, "metres", 1.0, "meters", 1.0, "cm", 0.01, "mm", 0.001, "ft", 0.3048, "feet", 0.3048, "in",
             0.0254);
 
+    private static final Pattern UNIT = Pattern.compile("[(\\[]?(?:" + String.join("|", METRES.keySet()) + ")[)\\]]?");
     private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
 
     /**
@@ -67,7 +68,13 @@ final class NamedColumns {
         }
 
         double number(Row row) {
-            required(row);
+            String cell = required(row);
+            if (!Character.isDigit(cell.charAt(cell.length() - 1))
+                    && UNIT.matcher(cell).matches()) {
+                throw error(
+                        row,
+                        "this is a row of units; remove it, and put them in the headings, as in " + heading.example());
+            }
             return table.number(row, index);
         }
 
@@ -163,6 +170,7 @@ final class NamedColumns {
     private static boolean isNote(Row row) {
         String first = row.cells().get(0);
         return first.startsWith("#")
+                || first.startsWith("```")
                 || (first.indexOf(' ') > 0
                         && Character.isLetter(first.charAt(0))
                         && row.cells().stream().skip(1).allMatch(String::isEmpty));

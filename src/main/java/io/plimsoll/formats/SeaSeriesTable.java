@@ -47,8 +47,8 @@ final class SeaSeriesTable {
                         .toList();
         List<Row> rows = table.rows();
         Function<Row, String> stamp = row -> when.size() == 1
-                ? when.get(0).required(row)
-                : when.get(0).required(row) + " " + when.get(1).required(row);
+                ? when.get(0).text(row)
+                : when.get(0).text(row) + " " + when.get(1).text(row);
         var times = new SeriesTimes(rows.stream().map(stamp));
         List<Sample> samples = new ArrayList<>();
         for (Row row : rows) {

@@ -70,6 +70,6 @@ final class SeriesTimes {
     }
 
     private static int number(Matcher match, int group) {
-        return match.group(group) == null ? 0 : Integer.parseInt(match.group(group));
+        return match.start(group) < 0 ? 0 : Integer.parseInt(match.group(group));
     }
 }

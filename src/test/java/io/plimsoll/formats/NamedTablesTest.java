@@ -69,6 +69,7 @@ class NamedTablesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             z_top,z_bottom_m,thickness_m / 0,-5,0.1                 | 1: column 1 needs its unit
+            z_top_m,z_bottom_m,thickness_m / m,m,m / 0,-5,0.1       | 2: this is a row of units
             z_top_m,z_bottom_m,thickness_m / 0,-5,100               | 2: the thickness must be from 0 to 1 m
             z_top_m,z_bottom_m,thickness_m / 2,40,0.1               | 2: the top must be above the bottom
             z_top_m,z_bottom_m,thickness_m / 0,-5,0,1               | 2: has more cells than there are headings

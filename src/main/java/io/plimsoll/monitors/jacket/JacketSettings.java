@@ -92,7 +92,7 @@ final class JacketSettings {
                 settings.number("cleaning_at", Range.FRACTION, 0.9));
         return new Jacket(
                 structure,
-                new SeaLoads(new LoadTable(structure, theory, current, profile), topsides),
+                new SeaLoads(new LoadTable(structure, theory, current, profile), topsides, structure.describedUpTo()),
                 new Load(
                         Unit.MEGANEWTON.toSi(capacity.number("base_shear_mn", Range.POSITIVE)),
                         Unit.MEGANEWTON_METRE.toSi(capacity.number("overturning_mnm", Range.POSITIVE))),

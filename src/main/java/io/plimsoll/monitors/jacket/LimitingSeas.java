@@ -17,7 +17,7 @@ final class LimitingSeas {
     static Table table(Jacket jacket) {
         return new Table(
                 "limiting_seas",
-                "The highest Hs whose most probable largest wave is within capacity and short of breaking, from the"
+                "The highest Hs whose most probable largest wave is within capacity and the model, from the"
                         + " worst direction, with the site's current and wind.",
                 List.of(new Column("tp_s", 0), new Column("hs_m", 2), Column.text("limited_by")),
                 IntStream.rangeClosed(6, 20).mapToObj(tp -> row(jacket, tp)).toList());
@@ -33,7 +33,7 @@ final class LimitingSeas {
                 return List.of(tp, step * STEP, shear ? "base shear" : "overturning");
             }
             if (loading.refusal() != null) {
-                return List.of(tp, step * STEP, "breaking");
+                return List.of(tp, step * STEP, "end of model");
             }
         }
     }

@@ -145,7 +145,7 @@ final class LoadOutlook implements Monitor {
                                 each.load().overturning() / jacket.capacity().overturning())
                         .toList());
         chart.put(
-                "breaking",
+                "out_of_model",
                 loadings.stream().map(each -> each.refusal() != null).toList());
         return Collections.unmodifiableMap(chart);
     }

@@ -81,7 +81,7 @@ public record Unmanning(
             case STORM_CONSTRAINT -> "the storm constraint";
             case END_OF_CLIMATE -> "the highest sea in the climate, in which the criteria still hold";
             case JACKET_CAPACITY -> "the jacket's capacity";
-            case JACKET_BREAKING -> "waves breaking on the jacket, whose loads are then not known";
+            case END_OF_JACKET_MODEL -> "the highest waves whose load on the jacket is known";
         };
     }
 

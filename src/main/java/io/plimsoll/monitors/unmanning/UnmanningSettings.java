@@ -129,7 +129,7 @@ final class UnmanningSettings {
                     return new Threshold(hs - HS_STEP, Threshold.Criterion.JACKET_CAPACITY);
                 }
             } catch (OutOfModelException breaking) {
-                return new Threshold(hs - HS_STEP, Threshold.Criterion.JACKET_BREAKING);
+                return new Threshold(hs - HS_STEP, Threshold.Criterion.END_OF_JACKET_MODEL);
             }
         }
     }

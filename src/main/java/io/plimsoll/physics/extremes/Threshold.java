@@ -13,7 +13,7 @@ public record Threshold(double hs, Criterion governing) {
         /** Both criteria hold in every sea of the climate, which says nothing of higher ones. */
         END_OF_CLIMATE,
         JACKET_CAPACITY,
-        /** The jacket bears every wave that stands, and the loads of breaking ones are not known. */
-        JACKET_BREAKING
+        /** The jacket bears every wave whose load is known. Higher ones break, or pass over its frame. */
+        END_OF_JACKET_MODEL
     }
 }

@@ -9,7 +9,7 @@ public interface LoadBearing {
      * The load as a share of the capacity, from the worst direction.
      *
      * @param fractile how sure it must be that no wave in three hours loads it more
-     * @throws io.plimsoll.physics.OutOfModelException if that wave would break, with the capacity not yet reached
+     * @throws io.plimsoll.physics.OutOfModelException if that wave is outside the model, with the capacity not yet reached
      */
     double utilisation(Spectrum sea, double fractile);
 }

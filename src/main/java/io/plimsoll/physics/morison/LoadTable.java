@@ -32,11 +32,16 @@ public final class LoadTable {
     /** The load steps up where the crest reaches a level of bracing, and a line between two rows cuts that corner. */
     private static final double ALLOWANCE = 1.05;
 
-    /** One period's loads, a row for each step of height from zero, with a load for each direction. */
-    private record Column(double step, List<List<Load>> rows) {
+    /** One period's loads, a row for each step of height from zero, with a load for each direction and a crest. */
+    private record Column(double step, List<List<Load>> rows, List<Double> crests) {
 
         double top() {
             return step * (rows.size() - 1);
+        }
+
+        double crest(double height) {
+            int row = Math.min((int) (height / step), rows.size() - 2);
+            return crests.get(row) + (height / step - row) * (crests.get(row + 1) - crests.get(row));
         }
 
         Load at(double height, int direction) {
@@ -79,6 +84,7 @@ public final class LoadTable {
 
     private static Column column(double step, DoubleFunction<Flow> flows, List<Exposure> exposures) {
         List<List<Load>> rows = new ArrayList<>();
+        List<Double> crests = new ArrayList<>();
         List<Load> lower = Collections.nCopies(exposures.size(), Load.NONE);
         for (int row = 0; row <= HEIGHTS; row++) {
             Flow flow;
@@ -93,9 +99,10 @@ public final class LoadTable {
                 loads.add(exposures.get(i).peak(flow, PHASES, REFINEMENTS).max(lower.get(i)));
             }
             rows.add(loads);
+            crests.add(flow.surface(0));
             lower = loads;
         }
-        return new Column(step, rows);
+        return new Column(step, rows, crests);
     }
 
     public double longestPeriod() {
@@ -109,6 +116,12 @@ public final class LoadTable {
         double shorter = columns.get(i).top();
         double longer = columns.get(i + 1).top();
         return Math.min(shorter + (position - i) * (longer - shorter), longer);
+    }
+
+    /** The height above still water to which such a wave loads members, by the higher of the periods on either side. */
+    public double crest(double height, double period) {
+        int i = Math.min((int) position(period), columns.size() - 2);
+        return Math.max(columns.get(i).crest(height), columns.get(i + 1).crest(height));
     }
 
     /**

@@ -4,8 +4,12 @@ import io.plimsoll.physics.Roots;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Loads of design waves, with the wind, read from a table. */
-public record SeaLoads(LoadTable table, Topsides topsides) {
+/**
+ * Loads of design waves, with the wind, read from a table.
+ *
+ * @param describedUpTo m above still water; a higher crest strikes something of which nothing is known
+ */
+public record SeaLoads(LoadTable table, Topsides topsides, double describedUpTo) {
 
     /**
      * A high wave in a steep wind sea is longer than the usual share of Tp, or it could not stand. It is lengthened by
@@ -45,6 +49,12 @@ public record SeaLoads(LoadTable table, Topsides topsides) {
             period = longest;
         } else if (height > table.highest(period)) {
             period = Roots.between(period, longest, longer -> table.highest(longer) - height);
+        }
+        if (refusal == null && table.crest(height, period) > describedUpTo) {
+            refusal = String.format(
+                    Locale.ROOT,
+                    "the crest of the largest wave, %.1f m high, is above the top of the frame, and no deck is described",
+                    height);
         }
         Load load = table.load(Math.min(height, table.highest(period)), period, direction);
         return new Estimate(

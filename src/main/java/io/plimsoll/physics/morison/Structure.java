@@ -43,6 +43,15 @@ public record Structure(
         return seabed + level;
     }
 
+    /** How far above still water the model is whole: infinite with a deck, or for a frame that stays under water. */
+    public double describedUpTo() {
+        double top = members.stream()
+                .mapToDouble(member -> Math.max(member.from().z(), member.to().z()))
+                .max()
+                .orElse(level);
+        return deck != null || top <= level ? Double.POSITIVE_INFINITY : top - level;
+    }
+
     public Structure with(MarineGrowth other) {
         return new Structure(members, seabed, level, other, clean, rough, impact, deck);
     }

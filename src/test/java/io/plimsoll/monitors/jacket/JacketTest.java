@@ -102,6 +102,36 @@ class JacketTest {
                 .isEqualTo(NO_GO);
     }
 
+    @Test
+    void aCrestAboveTheFrameNeedsADeckToBeJudged() {
+        String low = Sites.edit(
+                        PILE,
+                        "stretching: none",
+                        "stretching: wheeler",
+                        "0.6, overturning_mnm: 30",
+                        "60, overturning_mnm: 3000")
+                .replaceFirst(
+                        "joints: .*",
+                        Matcher.quoteReplacement("joints: '" + file("joint,x_m,y_m,z_m\n1,0,0,-40\n2,0,0,7\n") + "'"));
+        String decked = low + "    deck: {underside_z_m: 7, height_m: 6, size_m: [20, 20]}\n";
+        String storm = "{" + sea(9, 13) + "}";
+
+        assertThat(new Watchkeeper(low).send("buoy", "{" + sea(7, 13) + "}").state())
+                .isEqualTo(GO);
+        assertThat(new Watchkeeper(low)
+                        .send("buoy", storm)
+                        .runFor(ofSeconds(1))
+                        .verdict()
+                        .reason())
+                .contains("not known", "no deck is described");
+        // The crest is 1.4 m into the deck at about 5 m/s, which is 0.9 MN on top of the pile's 0.5 MN.
+        assertThat(new Watchkeeper(decked)
+                        .send("buoy", storm)
+                        .check("base_shear")
+                        .value())
+                .isBetween(1.2e6, 1.9e6);
+    }
+
     /** A level tube along y, which with +x to the east lies north and south. */
     @Test
     void theSeasDirectionCountsAndWithoutOneTheWorstIsTaken() {
@@ -166,6 +196,17 @@ class JacketTest {
     }
 
     @Test
+    void anOverloadThatIsNoLongerCoveredSurvivesARestart() {
+        var jacket = forecast(new Watchkeeper(FORECAST), 48, hour -> hour == 30 ? sea(10.5, 13) : CALM);
+
+        assertThat(forecast(jacket, 24, hour -> CALM)
+                        .restart()
+                        .runFor(ofMinutes(2))
+                        .state())
+                .isEqualTo(NO_GO);
+    }
+
+    @Test
     void aMissingPeriodOrASurgeNeverLowersTheLoad() {
         ToDoubleFunction<String> load = fields -> forecast(new Watchkeeper(FORECAST), 12, hour -> fields)
                 .check("forecast_base_shear")
@@ -210,7 +251,7 @@ class JacketTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.6, jacket_capacity, the jacket's capacity", "60, jacket_breaking, waves breaking"})
+    @CsvSource({"0.6, jacket_capacity, the jacket's capacity", "60, end_of_jacket_model, the highest waves"})
     void aJacketCanSetAnUnmanningThreshold(double capacity, String criterion, String words) {
         String jacket = Sites.edit(
                 PILE.substring(PILE.indexOf("  - id: jacket")),
@@ -228,6 +269,12 @@ class JacketTest {
         assertThat(verdict.state()).isEqualTo(NO_GO);
         assertThat(verdict.values().get("threshold_set_by")).isEqualTo(criterion);
         assertThat(verdict.reason()).contains("the threshold is set by " + words);
+    }
+
+    @Test
+    void theExampleSiteIsValid() {
+        assertThat(Cli.run("check", "config/jusoh-jacket.yaml").succeeded().out())
+                .contains("forecast_overturning");
     }
 
     @Test

@@ -17,26 +17,20 @@ import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.testing.Payloads;
 import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.function.IntFunction;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A storm of Hs 17.25 m, against a threshold of 16.25 m a day ahead. 76 persons take 4 h to shut down and 4 h to fly. */
-class EvacuationTest {
+class EvacuationTest extends PlatformStory {
 
-    private static final Instant START = Nanos.instant(Watchkeeper.START);
-    private static final String CALM = sea(3, 9);
     private static final String[] WITH_BUOY = {
         "operations:",
         "  - {id: buoy, kind: sea-state}\noperations:",
         "forecast: forecast",
         "forecast: forecast\n    sea: buoy"
     };
-
-    private Watchkeeper platform = new Watchkeeper(Sites.PLATFORM);
 
     @Test
     void theClockWarnsAsTheStartNearsAndAlarmsOnceItHasPassed() {
@@ -109,6 +103,24 @@ class EvacuationTest {
         platform.command("cancel", "{}").runFor(ofMinutes(1));
         assertThat(platform.state()).isEqualTo(GO);
         assertThat(platform.verdict().values().get("complete_by")).isNull();
+    }
+
+    @Test
+    void theOrderThePersonsAndTheBiasSurviveARestart() {
+        edit(WITH_BUOY);
+        forecast(48, hour -> (hour < 10 ? CALM : storm(hour)) + ", \"wind_ms\": " + (hour <= 15 ? 25 : 35));
+        platform.command("persons", "{\"persons\": 38}").command("start", "{}");
+        forecast(48, hour -> CALM);
+        platform.send("buoy", "{" + sea(4, 9) + "}");
+        skip(1).send("buoy", "{" + CALM + "}").runFor(ofMinutes(1));
+        Map<String, Object> before = platform.verdict().values();
+
+        platform = platform.restart().runFor(ofMinutes(1));
+
+        assertThat(platform.check("unmanning_order").state()).isEqualTo(NO_GO);
+        assertThat(hours("latest_start")).isCloseTo(15 - 6, within(0.01));
+        assertThat(platform.value("forecast_bias_m")).isBetween(0.4, 0.5);
+        assertThat(platform.verdict().values()).isEqualTo(before);
     }
 
     @Test
@@ -234,17 +246,5 @@ class EvacuationTest {
     private Watchkeeper skip(int hours) {
         platform.kernel().jumpTo(platform.kernel().now() + hours * Nanos.HOUR);
         return platform.runFor(ofSeconds(1));
-    }
-
-    private void forecast(int hours, IntFunction<String> fields) {
-        platform.send("forecast", Payloads.forecast(Instant.parse(platform.time(Duration.ZERO)), hours, fields));
-        platform.runFor(ofSeconds(1));
-    }
-
-    private double hours(String name) {
-        return (double) Duration.between(
-                                START, (Instant) platform.verdict().values().get(name))
-                        .toSeconds()
-                / 3600;
     }
 }

@@ -12,24 +12,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.plimsoll.kernel.monitor.State;
-import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.testing.Payloads;
 import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** For this deck the threshold is 16.95 m: 16.25, 15.85 and 15.45 m on a forecast of 24, 48 and 72 hours. */
-class UnmanningMonitorTest {
-
-    private static final Instant START = Nanos.instant(Watchkeeper.START);
-    private static final String CALM = sea(3, 9);
-
-    private Watchkeeper platform = new Watchkeeper(Sites.PLATFORM);
+class UnmanningMonitorTest extends PlatformStory {
 
     @ParameterizedTest
     @CsvSource({
@@ -174,17 +165,5 @@ class UnmanningMonitorTest {
 
         platform.send("buoy", "{" + sea(17, 18) + "}");
         assertThat(platform.check("measured_hs").state()).isEqualTo(NO_GO);
-    }
-
-    private void forecast(int hours, IntFunction<String> fields) {
-        platform.send("forecast", Payloads.forecast(Instant.parse(platform.time(Duration.ZERO)), hours, fields));
-        platform.runFor(ofSeconds(1));
-    }
-
-    private double hours(String name) {
-        return (double) Duration.between(
-                                START, (Instant) platform.verdict().values().get(name))
-                        .toSeconds()
-                / 3600;
     }
 }
