@@ -1,5 +1,6 @@
 package io.plimsoll.formats;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -29,7 +30,9 @@ public final class BadFileException extends RuntimeException {
     /** The operating system's complaint, in plain words. */
     public static BadFileException of(Path file, IOException failure) {
         String problem = String.valueOf(failure.getMessage());
-        if (failure instanceof NoSuchFileException) {
+        if (failure instanceof EOFException) {
+            problem = "is cut short";
+        } else if (failure instanceof NoSuchFileException) {
             problem = "no such file or folder";
         } else if (failure instanceof AccessDeniedException) {
             problem = "permission denied";

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -36,8 +37,12 @@ final class DelimitedTable {
     private @Nullable Marks marks;
 
     DelimitedTable(Path file) {
+        this(file, TextFile.read(file));
+    }
+
+    DelimitedTable(Path file, String written) {
         this.file = file;
-        String text = TextFile.read(file);
+        String text = spaced(written) ? tabbed(written) : written;
         delimiter = delimiter(text);
         rows = parse(file, text, delimiter);
     }
@@ -160,6 +165,15 @@ final class DelimitedTable {
     /** Of no-break spaces too, and with a typeset minus made plain. */
     private static String trim(String cell) {
         return cell.replace('\u00a0', ' ').replace('\u2212', '-').strip();
+    }
+
+    /** Whether nothing but spaces parts its cells. */
+    private static boolean spaced(String text) {
+        return Stream.of('\t', ';', '|', ',').allMatch(mark -> text.indexOf(mark) < 0);
+    }
+
+    private static String tabbed(String text) {
+        return text.lines().map(line -> line.strip().replaceAll(" +", "\t")).collect(Collectors.joining("\n"));
     }
 
     /** The one on the most lines. A comma comes last, since it is also a decimal mark. */

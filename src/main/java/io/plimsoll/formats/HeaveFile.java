@@ -1,36 +1,85 @@
 package io.plimsoll.formats;
 
+import io.plimsoll.physics.waves.HeaveScreen;
 import io.plimsoll.physics.waves.SeaState;
 import io.plimsoll.physics.waves.WaveStatistics;
 import io.plimsoll.physics.waves.Welch;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** An evenly sampled record of the sea surface. */
-public final class HeaveFile {
+/** An evenly sampled record of the sea surface, perhaps with gaps. */
+public final class HeaveFile implements WaveFile {
+
+    private static final double HALF_HOUR = 1800;
+    /** In sampling intervals. */
+    private static final double LONGEST_STEP = 1.5;
+
+    private static final double LEAST_GOOD_SHARE = 0.9;
+
+    /** Its time is in seconds after the file's origin, and its heave in m, upwards. */
+    public record Sample(double seconds, double heave, boolean doubtful) {}
+
+    /**
+     * What a record shows.
+     *
+     * @param sea of the stretches away from any failed sample; null if none is long enough
+     * @param flagged samples that the instrument doubts, which are kept, or that failed a test
+     * @param failures the tests that it failed
+     */
+    public record Analysis(SeaState.@Nullable Measured sea, int flagged, List<String> failures) {}
 
     private final Path path;
-    private final Instant start;
+    private final @Nullable Instant origin;
     private final double rate;
-    private final double[] heave;
-    private final int flagged;
+    private final List<Sample> samples;
+    private final List<String> notes;
 
-    HeaveFile(Path path, Instant start, double rate, double[] heave, int flagged) {
+    private HeaveFile(Path path, @Nullable Instant origin, double rate, List<Sample> samples, List<String> notes) {
         this.path = path;
-        this.start = start;
+        this.origin = origin;
         this.rate = rate;
-        this.heave = heave;
-        this.flagged = flagged;
+        this.samples = samples;
+        this.notes = notes;
     }
 
+    @Override
     public Path path() {
         return path;
     }
 
+    @Override
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** If not, its times count from 1970. */
+    public boolean dated() {
+        return origin != null;
+    }
+
     public Instant start() {
-        return start;
+        return time(samples.get(0));
+    }
+
+    public Instant end() {
+        return time(samples.get(samples.size() - 1));
+    }
+
+    /** To the microsecond. */
+    public Instant time(Sample sample) {
+        return Objects.requireNonNullElse(origin, Instant.EPOCH).plusNanos(1000 * Math.round(sample.seconds() * 1e6));
     }
 
     /** Samples a second. */
@@ -38,26 +87,149 @@ public final class HeaveFile {
         return rate;
     }
 
-    /** In m, upwards. */
-    public double[] heave() {
-        return heave.clone();
+    /** The stretches with no sample missing. */
+    public List<List<Sample>> runs() {
+        return runs(samples);
     }
 
-    /** How many samples the instrument marked as doubtful. They are kept, since one may be the crest that matters. */
-    public int flagged() {
-        return flagged;
+    /** Counted from its start. A last piece of under a quarter of an hour goes with the one before. */
+    public List<HeaveFile> halfHours() {
+        double first = samples.get(0).seconds();
+        long last = Math.max(0, Math.round((samples.get(samples.size() - 1).seconds() - first) / HALF_HOUR) - 1);
+        Map<Long, List<Sample>> pieces = new TreeMap<>();
+        for (Sample sample : samples) {
+            long piece = Math.min(last, (long) ((sample.seconds() - first + 0.5 / rate) / HALF_HOUR));
+            pieces.computeIfAbsent(piece, key -> new ArrayList<>()).add(sample);
+        }
+        return pieces.values().stream()
+                .map(piece -> new HeaveFile(path, origin, rate, piece, List.of()))
+                .toList();
     }
 
-    public SeaState.Measured analyse() {
-        var welch = new Welch(rate);
-        if (heave.length < welch.segmentLength()) {
-            throw new BadFileException(
-                    path, "has " + heave.length + " samples, and a spectrum needs " + welch.segmentLength());
+    public Analysis analyse() {
+        double[] seconds = samples.stream().mapToDouble(Sample::seconds).toArray();
+        Set<String> failures = new TreeSet<>();
+        NavigableSet<Double> failed = new TreeSet<>();
+        for (HeaveScreen.Flag flag : HeaveScreen.flags(seconds, heave(samples))) {
+            failures.add(flag.test().label());
+            failed.add(seconds[flag.index()]);
         }
-        if (Arrays.stream(heave).allMatch(sample -> sample == heave[0])) {
-            throw new BadFileException(path, "shows no movement at all, which means no data and not a calm sea");
+        List<Sample> clean = samples.stream()
+                .filter(sample -> {
+                    Double next = failed.ceiling(sample.seconds() - HeaveScreen.RINGING);
+                    return next == null || next > sample.seconds() + HeaveScreen.RINGING;
+                })
+                .toList();
+        List<double[]> runs = runs(clean).stream()
+                .filter(run -> run.size() >= segment(rate))
+                .map(HeaveFile::heave)
+                .toList();
+        double expected = (seconds[seconds.length - 1] - seconds[0]) * rate;
+        if (runs.isEmpty() || runs.stream().mapToInt(run -> run.length).sum() < LEAST_GOOD_SHARE * expected) {
+            failures.add("share of good points");
         }
-        List<double[]> runs = List.of(heave);
-        return new SeaState.Measured(welch.estimate(runs), WaveStatistics.of(runs), null);
+        return new Analysis(
+                runs.isEmpty()
+                        ? null
+                        : new SeaState.Measured(new Welch(rate).estimate(runs), WaveStatistics.of(runs), null),
+                (int) samples.stream()
+                        .filter(sample -> sample.doubtful() || failed.contains(sample.seconds()))
+                        .count(),
+                List.copyOf(failures));
+    }
+
+    private List<List<Sample>> runs(List<Sample> some) {
+        List<List<Sample>> runs = new ArrayList<>();
+        int from = 0;
+        for (int i = 1; i <= some.size(); i++) {
+            if (i == some.size() || (some.get(i).seconds() - some.get(i - 1).seconds()) * rate > LONGEST_STEP) {
+                runs.add(some.subList(from, i));
+                from = i;
+            }
+        }
+        return runs;
+    }
+
+    private static double[] heave(List<Sample> some) {
+        return some.stream().mapToDouble(Sample::heave).toArray();
+    }
+
+    private static long segment(double rate) {
+        return 2 * Math.round(rate * Welch.SEGMENT_DURATION / 2);
+    }
+
+    /** Takes samples in any order. */
+    static final class Builder {
+        /** In m. Beyond it a value is a code for a missing one. */
+        private static final double GREATEST_HEAVE = 40;
+
+        private static final double LATEST_SECONDS = 5e9;
+
+        private final Source source;
+        private final NavigableMap<Double, Sample> samples = new TreeMap<>();
+        private int impossible;
+
+        Builder(Source source) {
+            this.source = source;
+        }
+
+        int size() {
+            return samples.size();
+        }
+
+        void add(double seconds, double heave, boolean doubtful) {
+            if (Math.abs(seconds) > LATEST_SECONDS || seconds < -LATEST_SECONDS / 4) {
+                throw new IllegalArgumentException("the time is not a possible number of seconds");
+            }
+            if (Math.abs(heave) > GREATEST_HEAVE) {
+                impossible++;
+            } else if (!samples.merge(seconds, new Sample(seconds, heave, doubtful), (old, again) -> old)
+                    .equals(new Sample(seconds, heave, doubtful))) {
+                throw new IllegalArgumentException(
+                        "another sample has this time; write the times with their fractions of a second");
+            }
+        }
+
+        /** At the rate of its usual intervals, averaged to undo the rounding of its times. */
+        HeaveFile build(@Nullable Instant origin) {
+            double[] times = samples.keySet().stream().mapToDouble(time -> time).toArray();
+            double[] steps = IntStream.range(1, times.length)
+                    .mapToDouble(i -> times[i] - times[i - 1])
+                    .sorted()
+                    .toArray();
+            double usual = steps.length == 0 ? 1 : steps[steps.length / 2];
+            double rate = 1
+                    / Arrays.stream(steps)
+                            .filter(step -> step < LONGEST_STEP * usual)
+                            .average()
+                            .orElse(1);
+            if (!(rate > 0.9 && rate < 101)) {
+                throw source.wrong(
+                        "a record of the surface needs from 1 to 100 samples a second, and its times in seconds");
+            }
+            return build(origin, Math.rint(rate * 1e4) / 1e4);
+        }
+
+        HeaveFile build(@Nullable Instant origin, double rate) {
+            List<Sample> all = List.copyOf(samples.values());
+            if (impossible > all.size() / 10) {
+                throw source.wrong("much of its heave is beyond 40 m; " + FileOptions.advice("height_unit", "cm"));
+            } else if (all.isEmpty()) {
+                throw source.wrong("holds no samples");
+            } else if (all.size() < segment(rate)) {
+                throw source.wrong("has " + all.size() + " samples, and a spectrum needs " + segment(rate));
+            } else if (all.stream()
+                    .allMatch(sample -> sample.heave() == all.get(0).heave())) {
+                throw source.wrong("shows no movement at all, which means no data and not a calm sea");
+            }
+            if (impossible > 0) {
+                source.notes().add("samples left out because they are beyond 40 m: " + impossible);
+            }
+            long doubtful = all.stream().filter(Sample::doubtful).count();
+            if (doubtful > 0) {
+                source.notes().add("samples that the instrument marks as doubtful, which are kept: " + doubtful);
+            }
+            return new HeaveFile(source.path(), origin, rate, all, List.copyOf(source.notes()));
+        }
     }
 }

@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class NamedColumns {
 
     /** Metres in each unit that a heading may end with. */
-    private static final Map<String, Double> METRES = Map.of(
+    static final Map<String, Double> METRES = Map.of(
             "m", 1.0, "metres", 1.0, "meters", 1.0, "cm", 0.01, "mm", 0.001, "ft", 0.3048, "feet", 0.3048, "in",
             0.0254);
 
     private static final Pattern UNIT = Pattern.compile("[(\\[]?(?:" + String.join("|", METRES.keySet()) + ")[)\\]]?");
-    private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}0-9]");
 
     /**
      * A column to look for.
@@ -47,12 +47,19 @@ final class NamedColumns {
     final class Column {
         private final int index;
         private final Heading heading;
+        private final String unit;
         private final @Nullable Double metres;
 
-        private Column(int index, Heading heading, @Nullable Double metres) {
+        private Column(int index, Heading heading, String unit) {
             this.index = index;
             this.heading = heading;
-            this.metres = metres;
+            this.unit = unit;
+            metres = METRES.get(unit);
+        }
+
+        /** As the heading ends, without punctuation; empty if it has none. */
+        String unit() {
+            return unit;
         }
 
         /** Empty if the row stops short of it. */
@@ -99,8 +106,12 @@ final class NamedColumns {
 
     /** The header is the row that names the most of the columns given. */
     NamedColumns(Path file, Heading... expected) {
+        this(file, TextFile.read(file), expected);
+    }
+
+    NamedColumns(Path file, String text, Heading... expected) {
         this.file = file;
-        table = new DelimitedTable(file);
+        table = new DelimitedTable(file, text);
         Row best = null;
         long most = 0;
         for (Row row : table.rows()) {
@@ -122,6 +133,15 @@ final class NamedColumns {
                             + Arrays.stream(expected).map(Heading::example).collect(Collectors.joining(", ")));
         }
         header = best;
+    }
+
+    /** In lower case, with only letters and digits. */
+    static String bare(String heading) {
+        return PUNCTUATION.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+
+    Row header() {
+        return header;
     }
 
     Column column(Heading heading) {
@@ -179,13 +199,10 @@ final class NamedColumns {
     private List<Column> matches(Row row, Heading heading) {
         List<Column> found = new ArrayList<>();
         for (int i = 0; i < row.cells().size(); i++) {
-            Matcher match = heading.headings()
-                    .matcher(PUNCTUATION
-                            .matcher(row.cells().get(i).toLowerCase(Locale.ROOT))
-                            .replaceAll(""));
+            Matcher match = heading.headings().matcher(bare(row.cells().get(i)));
             if (match.matches()) {
                 String unit = match.groupCount() > 0 ? match.group(1) : null;
-                found.add(new Column(i, heading, unit == null ? null : METRES.get(unit)));
+                found.add(new Column(i, heading, unit == null ? "" : unit));
             }
         }
         return found;

@@ -11,7 +11,11 @@ public final class SeaSeriesFile {
 
     /** The sea states that a file holds. Those that it marks as missing are left out, and never become calms. */
     public static SeaSeries read(Path file) {
-        var series = new SeaSeries(samples(file));
+        return read(file, FileOptions.NONE);
+    }
+
+    public static SeaSeries read(Path file, FileOptions options) {
+        var series = new SeaSeries(samples(file, options));
         if (series.usualStep() == 0) {
             throw new BadFileException(file, "holds fewer than two sea states");
         }
@@ -24,8 +28,13 @@ public final class SeaSeriesFile {
         return series;
     }
 
-    /** Where a format is recognised and its reader chosen. They may come in any order. */
-    private static List<SeaSeries.Sample> samples(Path file) {
-        return SeaSeriesTable.read(file);
+    /** No statistic of a climate depends on its time zone. */
+    private static List<SeaSeries.Sample> samples(Path file, FileOptions options) {
+        if (!(WaveFiles.read(file, options.inUtcUnlessTold()) instanceof SeaFile seas)) {
+            throw new BadFileException(file, "is a record of the surface; a climate needs a series of sea states");
+        }
+        return seas.rows().stream()
+                .map(row -> new SeaSeries.Sample(row.time().getEpochSecond(), row.hs(), row.tp(), row.tz()))
+                .toList();
     }
 }

@@ -11,61 +11,49 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 
 /**
  * The one place where users' files become text: gzipped or not, in UTF-8 or UTF-16, with or without a byte-order mark.
- * A legacy code page is read as UTF-8, which garbles only comments and titles, since all that we use is ASCII.
+ * What is not valid UTF-8 is read as Windows-1252. Another code page then garbles only words, since numbers are ASCII.
  */
 public final class TextFile {
 
-    private static final int MOST_CHARACTERS = 64 << 20;
+    private static final int MOST_BYTES = 64 << 20;
+    private static final int MOST_LINES = 2_000_000;
+    private static final int GZIP = 0x1f8b;
+    private static final int ZIP = 0x504b;
 
     private TextFile() {}
 
     /** The whole text, with every kind of line end as {@code \n}. */
     public static String read(Path file) {
-        try (BufferedReader reader = open(file)) {
-            var text = new StringWriter();
-            char[] chunk = new char[1 << 16];
-            for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
-                text.write(chunk, 0, count);
-                if (text.getBuffer().length() > MOST_CHARACTERS) {
-                    throw new BadFileException(file, "holds more than 64 MiB of text; split it");
-                }
-            }
-            if (text.getBuffer().indexOf("\0") >= 0) {
-                throw new BadFileException(file, "is not a text file; save or export it as text");
-            }
-            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+        try (InputStream bytes = stream(file)) {
+            return read(file, bytes);
         } catch (IOException failure) {
             throw BadFileException.of(file, failure);
         }
     }
 
-    /** For a file that may be too long to hold. */
-    public static BufferedReader open(Path file) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new BadFileException(file, "is a folder; name a file in it");
+    /** Likewise, for content that is not on disk. */
+    public static String read(Path name, byte[] content) {
+        try (InputStream bytes = unzipped(new ByteArrayInputStream(content))) {
+            return read(name, bytes);
+        } catch (IOException failure) {
+            throw BadFileException.of(name, failure);
         }
-        return open(new Unmeasured(Files.newInputStream(file)));
     }
 
-    private static BufferedReader open(InputStream source) throws IOException {
-        InputStream bytes = new BufferedInputStream(source);
+    /** For a file that may be too long to hold, and is not in a code page. */
+    public static BufferedReader open(Path file) throws IOException {
+        InputStream bytes = stream(file);
         try {
-            int start = firstTwo(bytes);
-            if (start == 0x1f8b) {
-                bytes = new BufferedInputStream(new GZIPInputStream(bytes));
-                start = firstTwo(bytes);
-            }
-            var reader = new BufferedReader(new InputStreamReader(bytes, charset(start)));
+            var reader = new BufferedReader(new InputStreamReader(bytes, charset(firstTwo(bytes))));
             reader.mark(1);
             if (reader.read() != '\uFEFF') {
                 reader.reset();
@@ -79,10 +67,53 @@ public final class TextFile {
 
     /** Of a file that has already been read as text once. */
     public static String decode(byte[] content) {
-        try (BufferedReader reader = open(new ByteArrayInputStream(content))) {
-            return reader.lines().collect(Collectors.joining("\n"));
+        return read(Path.of("file"), content).lines().collect(Collectors.joining("\n"));
+    }
+
+    private static String read(Path file, InputStream source) throws IOException {
+        int start = firstTwo(source);
+        byte[] bytes = source.readNBytes(MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+            throw new BadFileException(file, "holds more than 64 MiB of text; split it");
+        }
+        Charset charset = charset(start);
+        String text = new String(bytes, charset);
+        if (charset.equals(UTF_8)
+                && !text.startsWith("\uFEFF")
+                && text.indexOf('\uFFFD') >= 0
+                && !Arrays.equals(text.getBytes(UTF_8), bytes)) {
+            text = new String(bytes, Charset.forName("windows-1252"));
+        }
+        if (text.indexOf('\0') >= 0) {
+            throw new BadFileException(
+                    file,
+                    start == ZIP
+                            ? "is not a text file, but a workbook or an archive; save it as CSV, or unpack it"
+                            : "is not a text file; save or export it as text");
+        }
+        text = text.substring(text.startsWith("\uFEFF") ? 1 : 0)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+        if (text.chars().filter(character -> character == '\n').count() > MOST_LINES) {
+            throw new BadFileException(file, "has more than 2 million lines; split it");
+        }
+        return text;
+    }
+
+    private static InputStream stream(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadFileException(file, "is a folder; name a file in it");
+        }
+        return unzipped(new Unmeasured(Files.newInputStream(file)));
+    }
+
+    private static InputStream unzipped(InputStream source) throws IOException {
+        InputStream bytes = new BufferedInputStream(source);
+        try {
+            return firstTwo(bytes) == GZIP ? new BufferedInputStream(new GZIPInputStream(bytes)) : bytes;
         } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+            bytes.close();
+            throw failure;
         }
     }
 

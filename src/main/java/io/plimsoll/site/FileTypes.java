@@ -1,5 +1,6 @@
 package io.plimsoll.site;
 
+import io.plimsoll.formats.FileOptions;
 import io.plimsoll.formats.JacketTables;
 import io.plimsoll.formats.PanelFiles;
 import io.plimsoll.formats.ScatterTable;
@@ -14,13 +15,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** What a setting may name a file for. */
 final class FileTypes {
 
     /** How to read one, and which files that opens, so that the journal can keep them. */
-    record FileType(Function<Path, Object> reader, Function<Path, List<Path>> parts) {
+    record FileType(BiFunction<Path, FileOptions, Object> reader, Function<Path, List<Path>> parts) {
+
+        FileType(Function<Path, Object> reader, Function<Path, List<Path>> parts) {
+            this((path, options) -> reader.apply(path), parts);
+        }
 
         static FileType single(Function<Path, Object> reader) {
             return new FileType(reader, List::of);
@@ -33,7 +39,7 @@ final class FileTypes {
             Joints.class, FileType.single(JacketTables::joints),
             MemberSchedule.class, FileType.single(JacketTables::members),
             MarineGrowth.class, FileType.single(JacketTables::growth),
-            SeaSeries.class, FileType.single(SeaSeriesFile::read),
+            SeaSeries.class, new FileType((path, options) -> SeaSeriesFile.read(path, options), List::of),
             Path.class, new FileType(path -> path, path -> List.of()));
 
     private FileTypes() {}

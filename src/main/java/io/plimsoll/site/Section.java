@@ -2,6 +2,7 @@ package io.plimsoll.site;
 
 import io.plimsoll.formats.BadFileException;
 import io.plimsoll.formats.Decimal;
+import io.plimsoll.formats.FileOptions;
 import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.monitor.Operation;
@@ -9,6 +10,7 @@ import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
+import io.plimsoll.physics.extremes.SeaSeries;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.Collection;
@@ -181,12 +183,22 @@ final class Section implements Settings {
 
     @Override
     public <T> T file(String key, Class<T> type) {
-        return file(key, text(key), type);
+        return file(key, text(key), type, FileOptions.NONE);
     }
 
     @Override
     public <T> List<T> files(String key, Class<T> type) {
-        return oneOrMore(key).stream().map(name -> file(key, name, type)).toList();
+        if (type == SeaSeries.class && isSection(key)) {
+            Section tables = (Section) section(key);
+            return tables.files("file", type, ReadingOptions.read(tables));
+        }
+        return files(key, type, FileOptions.NONE);
+    }
+
+    private <T> List<T> files(String key, Class<T> type, FileOptions options) {
+        return oneOrMore(key).stream()
+                .map(name -> file(key, name, type, options))
+                .toList();
     }
 
     @Override
@@ -218,9 +230,9 @@ final class Section implements Settings {
         return texts;
     }
 
-    private <T> T file(String key, String name, Class<T> type) {
+    private <T> T file(String key, String name, Class<T> type, FileOptions options) {
         try {
-            return file.read(name, type);
+            return file.read(name, type, options);
         } catch (BadFileException | InvalidPathException unusable) {
             throw invalid(key, String.valueOf(unusable.getMessage()));
         }

@@ -1,6 +1,7 @@
 package io.plimsoll.site;
 
 import io.plimsoll.formats.BadFileException;
+import io.plimsoll.formats.FileOptions;
 import io.plimsoll.formats.TextFile;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.monitor.Operation;
@@ -91,10 +92,10 @@ public final class SettingsFile {
     }
 
     /** Windows' backslashes are taken as separators everywhere, so that a site file can move between machines. */
-    <T> T read(String name, Class<T> type) {
+    <T> T read(String name, Class<T> type, FileOptions options) {
         Path file = path.resolveSibling(name.replace('\\', '/'));
         FileTypes.FileType fileType = FileTypes.holding(type);
-        T content = type.cast(fileType.reader().apply(file));
+        T content = type.cast(fileType.reader().apply(file, options));
         named.addAll(fileType.parts().apply(file));
         return content;
     }

@@ -65,7 +65,9 @@ public final class ReadingEncoder {
     }
 
     private static void forecast(JsonGenerator json, Forecast forecast) throws IOException {
-        json.writeStringField("issued", Times.format(forecast.issued()));
+        if (forecast.issued() != Nanos.NEVER) {
+            json.writeStringField("issued", Times.format(forecast.issued()));
+        }
         json.writeArrayFieldStart("points");
         for (Forecast.Point point : forecast.points()) {
             json.writeStartObject();

@@ -29,11 +29,15 @@ class ReadersTest {
 
     @Test
     void datawellHeaveIsInCentimetresAndItsTimeInTheName() {
-        HeaveFile file = DatawellRaw.read(Sites.write(RAW, " 0,  -67,  -37, -108\r\n 2,  135,  -15,  -64\r\n 0, -1"));
+        var file = (HeaveFile) WaveFiles.read(
+                Sites.write(RAW, " 0,  -67,  -37, -108\r\n".repeat(299) + " 2,  135,  -15,  -64\r\n 0, -1"),
+                FileOptions.NONE);
 
         assertThat(file.start()).isEqualTo(Instant.parse("2005-07-01T13:30:00Z"));
-        assertThat(file.heave()).containsExactly(-0.67, 1.35);
-        assertThat(file.flagged()).isEqualTo(1);
+        assertThat(file.runs().get(0))
+                .hasSize(300)
+                .startsWith(new HeaveFile.Sample(0, -0.67, false))
+                .endsWith(new HeaveFile.Sample(299 / 1.28, 1.35, true));
     }
 
     @Test

@@ -4,15 +4,21 @@ import static io.plimsoll.server.web.Replies.object;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.plimsoll.formats.BadFileException;
+import io.plimsoll.formats.FileOptions;
+import io.plimsoll.formats.TextFile;
 import io.plimsoll.kernel.Instruction;
 import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.site.Forecasts;
 import io.plimsoll.site.Site;
 import io.plimsoll.wire.Json;
 import io.plimsoll.wire.Message;
 import io.plimsoll.wire.Outbound;
 import io.vertx.core.Future;
 import io.vertx.ext.web.RoutingContext;
+import java.nio.file.Path;
 import java.util.Map;
 
 /** A forecast from an operator's own file: first to see what it would do, and then for real. */
@@ -68,8 +74,18 @@ final class ForecastUpload {
         if (input.kind() != InputKind.FORECAST) {
             throw new Replies.Refusal(400, input.id() + " is not a forecast input");
         }
-        return new Message(
-                site.topics().input(input.id()), body.path("text").asText().getBytes(UTF_8), false);
+        Path name = Path.of("the file");
+        try {
+            return Forecasts.message(
+                    site.topics(),
+                    input,
+                    name,
+                    TextFile.read(name, body.path("text").asText().getBytes(UTF_8)),
+                    FileOptions.NONE,
+                    Nanos.NEVER);
+        } catch (BadFileException unreadable) {
+            throw new Replies.Refusal(400, String.valueOf(unreadable.getMessage()));
+        }
     }
 
     private static JsonNode body(RoutingContext request) {

@@ -1,0 +1,75 @@
+package io.plimsoll.cli;
+
+import io.plimsoll.formats.FileOptions;
+import io.plimsoll.formats.WaveFile;
+import io.plimsoll.formats.WaveFiles;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a table, for the commands that take wave files. */
+final class FileArguments {
+
+    @Option(names = "--zone", paramLabel = "ZONE", description = "Of times that have none: UTC, +02:00, Europe/Oslo.")
+    @Nullable
+    String zone;
+
+    @Option(names = "--dates", paramLabel = "ORDER", description = "Of the parts of a date: dmy, mdy or ymd.")
+    @Nullable
+    String dates;
+
+    @Option(names = "--height-unit", paramLabel = "UNIT", description = "Of heights that have none: m, cm, mm or ft.")
+    @Nullable
+    String heightUnit;
+
+    @Option(names = "--wind-unit", paramLabel = "UNIT", description = "Of wind that has none: m/s, kn, km/h or mph.")
+    @Nullable
+    String windUnit;
+
+    @Option(names = "--directions", paramLabel = "SENSE", description = "Of a table's directions: from or towards.")
+    @Nullable
+    String directions;
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME=HEADING",
+            description = "A table's own heading for time, date, hs, tp, tz, direction, wind or heave.")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    /** All are read before any is used, so that a bad one stops the command before it has done anything. */
+    List<WaveFile> read(List<Path> paths, Consumer<String> warnings) {
+        FileOptions options = options();
+        List<WaveFile> files =
+                paths.stream().map(path -> WaveFiles.read(path, options)).toList();
+        files.forEach(file -> file.notes().forEach(note -> warnings.accept("warning: " + file.path() + ": " + note)));
+        return files;
+    }
+
+    FileOptions options() {
+        FileOptions options = with(FileOptions.NONE, "zone", zone);
+        options = with(options, "dates", dates);
+        options = with(options, "height_unit", heightUnit);
+        options = with(options, "wind_unit", windUnit);
+        options = with(options, "directions", directions);
+        for (Map.Entry<String, String> column : columns.entrySet()) {
+            try {
+                options = options.withColumn(column.getKey(), column.getValue());
+            } catch (IllegalArgumentException unknown) {
+                throw new UsageException("the name before = in --column " + unknown.getMessage());
+            }
+        }
+        return options;
+    }
+
+    private static FileOptions with(FileOptions options, String option, @Nullable String text) {
+        try {
+            return text == null ? options : options.with(option, text);
+        } catch (IllegalArgumentException unknown) {
+            throw new UsageException("--" + option.replace('_', '-') + " " + unknown.getMessage());
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package io.plimsoll.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.plimsoll.formats.BadFileException;
+import io.plimsoll.formats.FileOptions;
+import io.plimsoll.formats.SeaFile;
+import io.plimsoll.formats.SeaRow;
+import io.plimsoll.formats.WaveFile;
+import io.plimsoll.formats.WaveFiles;
+import io.plimsoll.kernel.input.Forecast;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.physics.waves.SeaState;
+import io.plimsoll.wire.Inbound;
+import io.plimsoll.wire.Json;
+import io.plimsoll.wire.Message;
+import io.plimsoll.wire.ReadingEncoder;
+import io.plimsoll.wire.Times;
+import io.plimsoll.wire.Topics;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A forecast in any format that is read, as a reading or as the payload that an input takes. */
+public final class Forecasts {
+
+    /** Tz over Tm01 in a JONSWAP sea. */
+    private static final double TZ_OVER_MEAN = 0.93;
+    /** Systems that make up less of the height than this do not describe the sea. */
+    private static final double LEAST_SHARE = 0.9;
+    /** A storm's peak could hide in a longer run of missing values. */
+    private static final Duration LONGEST_HOLE = Duration.ofHours(6);
+
+    private Forecasts() {}
+
+    /**
+     * The message for a file's text. One that is a payload already keeps all that it has.
+     *
+     * @param undated its time of issue, if it does not say
+     * @throws BadFileException if it is not a forecast
+     */
+    public static Message message(
+            Topics topics, InputSpec input, Path name, String text, FileOptions options, long undated) {
+        ObjectNode payload = payload(text);
+        if (payload == null) {
+            return ReadingEncoder.encode(topics, input, of(WaveFiles.read(name, text, options), undated));
+        }
+        if (!payload.hasNonNull("issued") && undated != Nanos.NEVER) {
+            payload.put("issued", Times.format(undated));
+        }
+        return new Message(topics.input(input.id()), Json.of(payload), false);
+    }
+
+    /** Throws {@link BadFileException} if it is not a forecast. */
+    public static Forecast of(WaveFile file, long undated) {
+        if (!(file instanceof SeaFile seas)) {
+            throw new BadFileException(file.path(), "is a record of the surface, not a forecast");
+        }
+        NavigableSet<Instant> known =
+                seas.rows().stream().map(SeaRow::time).collect(Collectors.toCollection(TreeSet::new));
+        for (Instant missing : seas.missing()) {
+            Instant before = known.floor(missing);
+            Instant after = known.ceiling(missing);
+            if (before != null && after != null && before.plus(LONGEST_HOLE).isBefore(after)) {
+                throw new BadFileException(file.path(), "has no wave heights between " + before + " and " + after);
+            }
+        }
+        return new Forecast(
+                seas.issued() == null ? undated : Nanos.of(seas.issued()),
+                seas.rows().stream()
+                        .map(row -> new Forecast.Point(
+                                Nanos.of(row.time()),
+                                row.hs(),
+                                row.tp(),
+                                tz(row),
+                                row.wind(),
+                                row.fromDegrees(),
+                                null,
+                                null,
+                                systems(row)))
+                        .toList());
+    }
+
+    /** A mean period is used only for want of any other. */
+    public static @Nullable Double tz(SeaRow row) {
+        return row.tz() == null && row.tp() == null && row.meanPeriod() != null
+                ? Double.valueOf(TZ_OVER_MEAN * row.meanPeriod())
+                : row.tz();
+    }
+
+    /** Raised to make up the whole height, since small systems go unlisted. */
+    private static List<SeaState.Bulk> systems(SeaRow row) {
+        double share = Math.sqrt(row.systems().stream()
+                        .mapToDouble(system -> system.hs() * system.hs())
+                        .sum())
+                / row.hs();
+        return share < LEAST_SHARE
+                ? List.of()
+                : row.systems().stream()
+                        .map(system -> new SeaState.Bulk(
+                                system.hs() / Math.min(share, 1), system.tp(), null, system.fromDegrees()))
+                        .toList();
+    }
+
+    private static @Nullable ObjectNode payload(String text) {
+        try {
+            return text.length() <= Inbound.LARGEST_PAYLOAD
+                            && Json.read(text.getBytes(UTF_8)) instanceof ObjectNode object
+                            && object.has("points")
+                    ? object
+                    : null;
+        } catch (IllegalArgumentException notJson) {
+            return null;
+        }
+    }
+}
