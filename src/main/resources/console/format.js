@@ -1,0 +1,48 @@
+/** Figures as an operator reads them. Times are UTC, in epoch seconds, whatever the browser's zone. */
+
+export const NONE = '–';
+
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+
+/** @type {Record<string, number>} */
+const DECIMALS = { m: 2, mm: 0, MN: 1, MNm: 0, kPa: 1 };
+
+/** @param {string} iso */
+export const seconds = (iso) => Date.parse(iso) / 1000;
+
+/** @param {number} time */
+export const clock = (time) => new Date(time * 1000).toISOString().slice(11, 19);
+
+/** @param {number} time */
+export function day(time) {
+  const date = new Date(time * 1000);
+  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
+}
+
+/** @param {string | null | undefined} iso */
+export const dayAndTime = (iso) => (iso ? `${day(seconds(iso))} ${clock(seconds(iso)).slice(0, 5)}` : NONE);
+
+/** @param {string | null} iso */
+export const exactTime = (iso) => (iso ? `${day(seconds(iso))} ${clock(seconds(iso))}` : NONE);
+
+/** Rounded down, so that no countdown shows more time than there is. @param {number | null | undefined} length */
+export function span(length) {
+  if (length === null || length === undefined) return NONE;
+  const size = Math.abs(length);
+  const sign = length < 0 ? '−' : '';
+  if (size < 120) return `${sign}${Math.floor(size)} s`;
+  if (size < 7200) return `${sign}${Math.floor(size / 60)} min`;
+  if (size < 360_000) return `${sign}${Math.floor(size / 360) / 10} h`;
+  return `${sign}${Math.floor(size / 86_400)} days`;
+}
+
+/** @param {number | null | undefined} value @param {string} unit @param {number} [decimals] */
+export function quantity(value, unit, decimals) {
+  if (value === null || value === undefined) return NONE;
+  if (unit === 's') return span(value);
+  if (unit === 'fraction') return `${(100 * value).toFixed(decimals ?? 1)} %`;
+  return `${value.toFixed(decimals ?? DECIMALS[unit] ?? 1)} ${unit}`.trim();
+}
+
+/** "time_to_flood" as "Time to flood". @param {string} name */
+export const words = (name) => name.charAt(0).toUpperCase() + name.slice(1).toLowerCase().replaceAll('_', ' ');

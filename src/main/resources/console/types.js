@@ -1,0 +1,33 @@
+/**
+ * What the server sends. docs/api/openapi.yaml is the authority.
+ *
+ * @typedef {'GO' | 'CAUTION' | 'UNKNOWN' | 'NO_GO'} State
+ * @typedef {{id: string, state: State, value: number | null, limit: number | null, unit: string, reason: string,
+ *   held: boolean, inputs: string[]}} Check
+ * @typedef {{operation: string, type: string, t: string, valid_until: string, state: State, advice: string,
+ *   reason: string, governing: string, checks: Check[], values: Record<string, any>, inputs: {id: string}[]}} Verdict
+ * @typedef {{alarm: string, state: string, level: string, priority: string, active: boolean, reason: string,
+ *   guidance: string, transition: string, announcement: number, announced_at: string | null,
+ *   shelved_until: string | null, by: string | null, comment: string | null}} Alarm
+ * @typedef {{id: string, status: string, reason: string, t: string | null, received: number, refused: number,
+ *   last_refusal: {t: string, cause: string, detail: string} | null}} InputHealth
+ * @typedef {{t: string, uptime_ms: number, states: Verdict[], alarms: Alarm[], inputs: InputHealth[]}} Frame
+ * @typedef {{name: string, kind: string, required: boolean, options: string[]}} Argument
+ * @typedef {{name: string, description: string, arguments: Argument[]}} Command
+ * @typedef {{id: string, type: string, commands: Command[]}} Operation
+ * @typedef {{id: string, kind: string, unit: string, stale_after_s: number}} Input
+ * @typedef {{site: string, version: string, longest_shelf_s: number, operations: Operation[], inputs: Input[]}} Site
+ * @typedef {{name: string | null, role: string}} User
+ */
+
+/**
+ * What the views draw from. A verdict is in `expired`, and has been made UNKNOWN, unless it is valid now.
+ *
+ * @typedef {{site: Site, user: User, now: number, outage: string | null, verdicts: Verdict[], expired: Set<string>,
+ *   alarms: Alarm[], inputs: InputHealth[], rates: Map<string, number>}} Model
+ * @typedef {{label: string, value: string, note?: string, trend?: string, unit?: string}} Headline
+ * @typedef {{title: string, headline(verdict: Verdict, now: number): Headline,
+ *   panels(verdict: Verdict, charts: Record<string, any>, model: Model): import('./dom.js').Child}} OperationView
+ */
+
+export {};
