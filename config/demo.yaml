@@ -1,4 +1,4 @@
-# Four operations that would never share a site, so that one server can show them all.
+# Operations that would never share a site, so that one server can show them all.
 site: demo
 inputs:
   - {id: lower-leg-p, kind: pressure, unit: kPa, stale_after: 10s}
@@ -7,6 +7,7 @@ inputs:
   - {id: bow-axial, kind: force, unit: MN, stale_after: 5s}
   - {id: bow-moment, kind: moment, unit: MNm, stale_after: 5s}
   - {id: forecast, kind: forecast, stale_after: 18h}
+  - {id: platform-buoy, kind: sea-state, stale_after: 90m}
   - {id: jacket-buoy, kind: sea-state, stale_after: 90m}
   - {id: jacket-forecast, kind: forecast, stale_after: 18h}
 
@@ -52,6 +53,7 @@ operations:
     climate: {scatter: data/scatter.csv, years: 100000}
     forecast_margin_m: {24h: 0.7, 48h: 1.1, 72h: 1.5}
     forecast: forecast
+    sea: platform-buoy
     evacuation: {persons: 76, helicopters: 2, seats: 19, round_trip: 2h, shutdown: 4h, max_wind_ms: 30}
 
   # Jusoh's jacket, as in jusoh-jacket.yaml. Bracing, growth, topsides and capacity are assumed.

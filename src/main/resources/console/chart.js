@@ -7,7 +7,7 @@ import { clock, day } from './format.js';
  * @typedef {'main' | 'second' | 'faint' | 'limit' | 'area' | 'point'} Style
  * @typedef {{name: string, x: number[], y: (number | null)[], style: Style, right?: boolean, stepped?: boolean}} Series
  * @typedef {{label: string, series: Series[], x?: string, y: string, right?: string, band?: [number, number],
- *   spans?: [number, number][], now?: number, zero?: boolean, bare?: boolean}} Plot
+ *   spans?: [number, number][], now?: number, zero?: boolean, top?: number, bare?: boolean}} Plot
  * Without `x`, the axis is time. A `band` fills between two series, the upper first; `spans` shade stretches of x.
  */
 
@@ -92,7 +92,12 @@ class Chart extends HTMLElement {
     /** @type {uPlot.Scale} */
     const scale = {
       range: (_, least, most) =>
-        uPlot.rangeNum(plot.zero ? Math.min(0, least ?? 0) : (least ?? 0), most ?? 1, 0.1, true),
+        uPlot.rangeNum(
+          plot.zero ? Math.min(0, least ?? 0) : (least ?? 0),
+          Math.min(most ?? 1, this.#plot?.top ?? Infinity),
+          0.1,
+          true,
+        ),
     };
     const time = { values: timeLabels, space: 5.5 * rem, ...(plot.bare ? {} : { label: 'UTC' }) };
     return {

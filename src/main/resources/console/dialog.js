@@ -11,7 +11,7 @@ import { h } from './dom.js';
 export function ask({ title, body, confirm, forced }, submit) {
   const error = h('p.error', { role: 'alert' });
   const button = h('button.primary', { type: 'submit' }, confirm);
-  const cancel = !forced && h('button', { type: 'button', click: () => dialog.close() }, 'Cancel');
+  const cancel = !forced && h('button', { type: 'button', click: () => dialog.close() }, 'Back');
   const form = /** @type {HTMLFormElement} */ (
     h('form', null, h('h2', null, title), body, error, h('div.buttons', null, cancel, button))
   );

@@ -25,15 +25,15 @@ export const dayAndTime = (iso) => (iso ? `${day(seconds(iso))} ${clock(seconds(
 /** @param {string | null} iso */
 export const exactTime = (iso) => (iso ? `${day(seconds(iso))} ${clock(seconds(iso))}` : NONE);
 
-/** Rounded down, so that no countdown shows more time than there is. @param {number | null | undefined} length */
+/** Rounded as the server rounds it in its reasons. @param {number | null | undefined} length */
 export function span(length) {
   if (length === null || length === undefined) return NONE;
   const size = Math.abs(length);
   const sign = length < 0 ? '−' : '';
-  if (size < 120) return `${sign}${Math.floor(size)} s`;
-  if (size < 7200) return `${sign}${Math.floor(size / 60)} min`;
-  if (size < 360_000) return `${sign}${Math.floor(size / 360) / 10} h`;
-  return `${sign}${Math.floor(size / 86_400)} days`;
+  if (size < 120) return `${sign}${Math.round(size)} s`;
+  if (size < 7200) return `${sign}${Math.round(size / 60)} min`;
+  if (size < 360_000) return `${sign}${Math.round(size / 360) / 10} h`;
+  return `${sign}${Math.round(size / 86_400)} days`;
 }
 
 /** @param {number | null | undefined} value @param {string} unit @param {number} [decimals] */

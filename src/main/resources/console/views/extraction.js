@@ -79,24 +79,22 @@ function limitingSea(curve, values) {
     name,
     style,
     x: curve?.tp_s ?? [],
-    y: (curve?.tp_s ?? []).map((_, i) => capped(curve?.[column]?.[i], top)),
+    y: (curve?.tp_s ?? []).map((_, i) => curve?.[column]?.[i] ?? null),
   });
   const series = [line('this stage', 'hs_m', 'main'), line('next stage', 'next_hs_m', 'second')].filter((each) =>
     each.y.some((hs) => hs !== null),
   );
   if (typeof values.hs_m === 'number')
-    series.push({ name: '● the sea now', style: 'point', x: [values.tp_s], y: [values.hs_m] });
+    series.push({ name: 'the sea now (dot)', style: 'point', x: [values.tp_s], y: [values.hs_m] });
   return chart({
     label: 'Limiting wave height by peak period, with the present sea',
     x: 'Tp, s',
+    top,
     y: 'Hs, m',
     zero: true,
     series,
   });
 }
-
-/** @param {number | null | undefined} value @param {number} top */
-const capped = (value, top) => (typeof value === 'number' ? Math.min(value, top) : null);
 
 /** @param {Record<string, number[]> | undefined} waves @param {Record<string, number[]> | undefined} transfer */
 function spectrum(waves, transfer) {
@@ -118,6 +116,9 @@ function weatherWindow(outlook, { values, t }) {
   const x = outlook?.t?.map(seconds) ?? [];
   /** @type {{start: string, end: string | null, fits: boolean}[]} */
   const windows = values.windows ?? [];
+  const last = x.at(-1) ?? 0;
+  const opens = windows.map((each) => seconds(each.start));
+  const closes = [seconds(t), ...windows.map((each) => (each.end ? seconds(each.end) : last))];
   return [
     figures([
       ['Left in this window', span(values.window_left_s)],
@@ -128,18 +129,19 @@ function weatherWindow(outlook, { values, t }) {
       ['Start by, UTC', dayAndTime(values.latest_start)],
     ]),
     chart({
-      label: 'Forecast wave height against what the job allows; windows are shaded',
+      label: 'Forecast wave height against what the job allows; times outside a window are shaded',
       y: 'Hs, m',
       zero: true,
       now: Math.floor(seconds(t) / 60) * 60,
-      spans: windows.map((each) => [seconds(each.start), each.end ? seconds(each.end) : (x.at(-1) ?? 0)]),
+      top: Math.max(HIGHEST_HS, ...(outlook?.hs_m ?? [])),
+      spans: closes.map((from, i) => [from, opens[i] ?? last]),
       series: [
         { name: 'forecast', style: 'main', x, y: outlook?.hs_m ?? [] },
         {
-          name: 'allowed (shaded: open)',
+          name: 'allowed (shaded: no window)',
           style: 'limit',
           x,
-          y: outlook?.allowed_hs_m?.map((hs) => capped(hs, HIGHEST_HS)) ?? [],
+          y: outlook?.allowed_hs_m ?? [],
         },
       ],
     }),

@@ -1,9 +1,9 @@
 /** Every operation at a glance: the verdict, why, the one number that matters, and where that is going. */
-import { chart } from '../chart.js';
+import { chart, limit } from '../chart.js';
 import { h } from '../dom.js';
 import { words } from '../format.js';
 import { badge } from '../parts/badge.js';
-import { headline } from '../parts/panels.js';
+import { checkOf, headline } from '../parts/panels.js';
 import { plotted, trend } from '../parts/trend.js';
 import { headlineOf, viewOf } from './kinds.js';
 
@@ -29,7 +29,6 @@ export const advice = (verdict) => verdict.type === 'unmanning' && h('p.advice',
 /** @param {Model} model @param {Verdict} verdict */
 function card(model, verdict) {
   const figure = headlineOf(model, verdict);
-  const [unit, scale] = plotted(figure.unit ?? '');
   return h(
     'section.card',
     { 'data-state': verdict.state, 'data-key': verdict.operation },
@@ -41,21 +40,15 @@ function card(model, verdict) {
     ),
     h('div.now', null, badge(verdict.state, 'large'), advice(verdict)),
     h('p.reason', null, verdict.reason),
-    h(
-      'div.lower',
-      null,
-      headline(figure),
-      figure.trend &&
-        chart(
-          {
-            label: `Trend of ${figure.trend}`,
-            y: unit,
-            zero: true,
-            bare: true,
-            series: [trend(verdict.operation, figure.trend, TREND_SECONDS, scale)],
-          },
-          'small',
-        ),
-    ),
+    h('div.lower', null, headline(figure), figure.trend && sparkline(verdict, figure.trend, figure.unit ?? '')),
   );
+}
+
+/** @param {Verdict} verdict @param {string} key @param {string} unit */
+function sparkline(verdict, key, unit) {
+  const [y, scale] = plotted(unit);
+  const past = trend(verdict.operation, key, TREND_SECONDS, scale);
+  const level = checkOf(verdict, key)?.limit ?? (key.endsWith('utilisation') ? 1 : null);
+  const series = level === null ? [past] : [past, limit('limit', past.x, scale * level)];
+  return chart({ label: `The last hour of ${key}`, y, zero: true, bare: true, series }, 'small');
 }

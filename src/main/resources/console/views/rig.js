@@ -6,7 +6,7 @@ import { worst } from '../parts/panels.js';
 /** @import {Verdict} from '../types.js' */
 
 const CENTRE = 150;
-const LEG_CIRCLE = 72;
+const LEG_CIRCLE = 74;
 
 /** @param {Verdict} verdict @param {{legs_m: Record<string, [number, number]>, platform?: {bearing_deg: number}}} rig */
 export function planView(verdict, rig) {
@@ -19,10 +19,10 @@ export function planView(verdict, rig) {
   const from = values.waves_off_bow_deg;
   const turned = (/** @type {number} */ degrees) => ({ transform: `rotate(${degrees} ${CENTRE} ${CENTRE})` });
   const waves = typeof from === 'number' ? `waves ${from.toFixed(0)}° off the bow` : 'worst wave direction';
-  return h(
+  const drawing = h(
     'svg.drawing',
     {
-      viewBox: '-30 0 360 300',
+      viewBox: '0 0 300 300',
       role: 'img',
       'aria-label': `Plan of the rig with ${values.pinned?.join(', ')} pinned; ${waves}`,
     },
@@ -37,13 +37,15 @@ export function planView(verdict, rig) {
         h('rect.body', { x: 120, y: 0, width: 60, height: 26 }),
       ),
     legs.map(({ name, right, down }) => leg(verdict, name, CENTRE + right, CENTRE + down)),
-    h('text', { x: CENTRE, y: 280 }, [waves, rig.platform && 'box: platform'].filter(Boolean).join(' · ')),
-    h(
-      'text',
-      { x: CENTRE, y: 297 },
-      `heading ${quantity(values.heading_deg, '°', 0).replace(' ', '')} · pull ${quantity(values.pull_mn, 'MN', 0)}`,
-    ),
   );
+  const heading = typeof values.heading_deg === 'number' && `heading ${values.heading_deg.toFixed(0)}°`;
+  const facts = [
+    heading,
+    waves,
+    `pull ${quantity(values.pull_mn, 'MN', 0)}`,
+    rig.platform && 'the box is the platform',
+  ];
+  return [drawing, h('p.note', null, facts.filter(Boolean).join(' · '))];
 }
 
 /** @param {Verdict} verdict @param {string} name @param {number} x @param {number} y */

@@ -74,6 +74,9 @@ function outlook(verdict, forecasts, now) {
   });
   if (checkOf(verdict, 'measured_hs'))
     series.push({ ...trend(verdict.operation, 'measured_hs_m', MEASURED_SECONDS), name: 'measured', style: 'second' });
+  const measured = verdict.values.measured_hs_m;
+  if (typeof measured === 'number')
+    series.push({ name: 'measured now (dot)', style: 'point', x: [Math.floor(now / 60) * 60], y: [measured] });
   const spans = grounded(forecasts);
   return [
     chart(
@@ -182,7 +185,7 @@ function evacuation(values, forecasts, now) {
       h(
         'text',
         { x: '100%', y: '88%', 'text-anchor': 'end' },
-        `Shutdown (grey), flights (solid)${stops.length > 0 ? ', no flying (dashed)' : ''}, up to the limit`,
+        `Shutdown, then flights${stops.length > 0 ? ', then no flying (dashed)' : ''}, until the limit is reached`,
       ),
     ),
   ];

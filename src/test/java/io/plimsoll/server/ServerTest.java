@@ -128,9 +128,8 @@ class ServerTest {
     }
 
     private static void allThreeVerdictsChange(String addresses) throws Exception {
-        String yaml = Files.readString(Path.of("config/demo.yaml"))
-                .replaceAll("data/([\\w.]+)", Matcher.quoteReplacement("'" + Sites.DATA + "/") + "$1'")
-                .replaceAll("stale_after: \\d+s", "stale_after: 2m");
+        String rig = Sites.edit(Sites.RIG, "kind: sea-state", "kind: heave, rate_hz: 1.28");
+        String yaml = Sites.merged("demo", Sites.JACKET, rig, Sites.PLATFORM).replaceAll("stale_after: \\d+s", "stale_after: 2m");
         try (var site = new ServedSite(yaml + addresses);
                 var client = new Client(site.mqtt(), STATE + "+")) {
             List<String> operations = List.of("upending", "leg-pull", "storm-watch");
@@ -142,12 +141,12 @@ class ServerTest {
             client.publish(IN + "sleeve-p", Payloads.batch(now, 0.5, 240, seconds -> 0));
             client.publish(IN + "buoy", Payloads.batch(calmUntil, 0.78125, 1536, seconds -> 0.3 * Math.sin(seconds)));
             client.publish(IN + "bow-axial", Payloads.batch(now, 0.5, 1200, seconds -> 50 + Math.sin(seconds)));
-            client.publish(IN + "bow-moment", Payloads.batch(now, 0.5, 1200, seconds -> 50 * Math.sin(seconds)));
+            
             client.publish(IN + "forecast", Payloads.forecast(calmUntil, 72, hour -> Payloads.sea(3, 9)));
             operations.forEach(operation -> client.awaitState(STATE + operation, "GO"));
 
             client.publish(IN + "lower-leg-p", Payloads.batch(now, 0.5, 80, seconds -> 0.15 * seconds));
-            client.publish(IN + "bow-moment", "1250");
+            client.publish(IN + "bow-axial", "95");
             client.publish(IN + "forecast", Payloads.forecast(now, 72, hour -> Payloads.sea(hour < 40 ? 3 : 18, 17)));
             operations.forEach(operation -> client.awaitState(STATE + operation, "NO_GO"));
 

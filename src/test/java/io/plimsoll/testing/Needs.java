@@ -22,6 +22,11 @@ public final class Needs {
         return Files.exists(file) ? file : missing("../shared/" + path);
     }
 
+    /** One that {@code .ci/run} installs. */
+    public static Path file(String path) {
+        return Files.exists(Path.of(path)) ? Path.of(path) : missing(path);
+    }
+
     public static Path program(String name) {
         return Arrays.stream((System.getenv("PATH") + File.pathSeparator + "/usr/sbin").split(File.pathSeparator, -1))
                 .map(folder -> Path.of(folder, name))

@@ -88,6 +88,18 @@ public final class Sites {
         return yaml;
     }
 
+    /** One site with the inputs and operations of several. */
+    public static String merged(String name, String... sites) {
+        var inputs = new StringBuilder("site: " + name + "\ninputs:\n");
+        var operations = new StringBuilder("operations:\n");
+        for (String site : sites) {
+            String[] parts = site.split("(?m)^(inputs|operations):\n", -1);
+            inputs.append(parts[1]);
+            operations.append(parts[2]);
+        }
+        return inputs.append(operations).toString();
+    }
+
     public static Site load(String yaml) {
         return LOADED.computeIfAbsent(yaml, text -> SiteFile.load(write("site.yaml", text)));
     }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * A planning table.
  *
  * @param caption what it shows and what it assumes
- * @param rows a finite number, text or list of texts for each column
+ * @param rows a number, text or list of texts for each column; a number that is not finite means none
  */
 public record Table(String name, String caption, List<Column> columns, List<List<Object>> rows, List<Plot> plots) {
 

@@ -108,7 +108,7 @@ final class PlanTables {
                         new Column("axial_mn", 1),
                         new Column("moment_mnm", 0),
                         new Column("outside_band", 3)),
-                rows);
+                rows).plotted(Table.Plot.of("Axial force", "tz_s", "axial_mn").lineFor("pinned", "leg"), Table.Plot.of("Bending moment", "tz_s", "moment_mnm").lineFor("pinned", "leg"), Table.Plot.of("Surge", "tz_s", "surge_m").lineFor("pinned", "leg"));
     }
 
     private Table naturalModes() {
@@ -182,7 +182,7 @@ final class PlanTables {
                         new Column("limiting_hs_m", 2),
                         new Column("assured_hs_m", 2),
                         Column.text("governs")),
-                rows);
+                rows).plotted(Table.Plot.of("Assured Hs", "tp_s", "assured_hs_m").lineFor("off_bow_deg").figureFor("pinned", "loosened").onLogScale());
     }
 
     private Table transferFunctions() {
@@ -217,7 +217,7 @@ final class PlanTables {
                         new Column("sway_m_m", 3),
                         new Column("axial_mn_m", 1),
                         new Column("moment_mnm_m", 0)),
-                rows);
+                rows).plotted(Table.Plot.of("Surge", "rad_s", "surge_m_m").lineFor("pinned", "loosened", "leg"), Table.Plot.of("Axial force", "rad_s", "axial_mn_m").lineFor("pinned", "loosened", "leg"), Table.Plot.of("Bending moment", "rad_s", "moment_mnm_m").lineFor("pinned", "loosened", "leg"));
     }
 
     /** Zhang and Drake's Table A1, beside the test of their equation (A1). */
@@ -248,7 +248,7 @@ final class PlanTables {
                         new Column("damping_ratio", 3),
                         new Column("head_seas", 3),
                         new Column("stern_seas", 3)),
-                rows);
+                rows).plotted(Table.Plot.of("Damping from the forces, over the file's", "period_s", "damping_ratio").lineFor("mode"));
     }
 
     private ResponseModel model(Stage stage) {

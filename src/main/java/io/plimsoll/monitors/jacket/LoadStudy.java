@@ -90,7 +90,7 @@ public final class LoadStudy {
                         new Column("overturning_mnm", 2),
                         new Column("overturning_over_clean_pct", 1),
                         new Column("overturning_over_baseline_pct", 1)),
-                rows);
+                rows).plotted(Table.Plot.of("Base shear", "thickest_mm", "base_shear_mn").lineFor("case"), Table.Plot.of("Overturning moment", "thickest_mm", "overturning_mnm").lineFor("case"));
     }
 
     private static List<Object> surveyRow(

@@ -53,7 +53,7 @@ final class ThresholdTables {
                         new Column("return_period_y", 1),
                         new Column("fractile_5e4", 4),
                         new Column("fractile_1e4", 4)),
-                rows);
+                rows).plotted(Table.Plot.of("Crest against threshold", "hs_m", "crest_5e4_m", "crest_1e4_m", "crest_p95_m"), Table.Plot.of("Return period of the threshold", "hs_m", "return_period_y").onLogScale());
     }
 
     private static List<Object> row(CrestClimate climate, double hs) {
@@ -109,7 +109,7 @@ final class ThresholdTables {
                                 Nanos.seconds(lead) / 3600,
                                 site.forecastThreshold(lead),
                                 waves.perYearAbove(site.forecastThreshold(lead))))
-                        .toList());
+                        .toList()).plotted(Table.Plot.of("Threshold by lead time", "lead_h", "hs_m"));
     }
 
     private static Table longTermCrests(Unmanning site) {
