@@ -5,7 +5,7 @@
 import { call, redraw, Refusal } from './api.js';
 import { seconds } from './format.js';
 
-/** @import {Frame, Model, Site, User, Verdict} from './types.js' */
+/** @import {Alarm, Frame, Model, Site, User, Verdict} from './types.js' */
 
 const LONGEST_SILENCE_MS = 3500;
 const RETRY_MS = 1000;
@@ -64,7 +64,7 @@ export class Link {
       outage,
       verdicts,
       expired,
-      alarms: frame.alarms,
+      alarms: frame.alarms.map((alarm) => upToDate(alarm, verdicts)),
       inputs: frame.inputs,
       rates: this.#rates(frame),
     };
@@ -137,4 +137,16 @@ function lapsed(verdict) {
   return verdict.state === 'NO_GO'
     ? { ...blank, reason: `Last known, and no longer being updated: ${verdict.reason}` }
     : { ...blank, state: 'UNKNOWN', advice: 'cannot tell', reason: 'There is no valid verdict from the server.' };
+}
+
+/**
+ * An alarm's own reason is as old as its last transition, and "floods in 58 min" must not stand for an hour.
+ *
+ * @param {Alarm} alarm @param {Verdict[]} verdicts @returns {Alarm}
+ */
+function upToDate(alarm, verdicts) {
+  const check = verdicts.flatMap((verdict) =>
+    verdict.checks.filter((each) => alarm.alarm === `${verdict.operation}/${each.id}`),
+  )[0];
+  return check && alarm.active ? { ...alarm, reason: check.reason } : alarm;
 }

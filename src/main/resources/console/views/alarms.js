@@ -42,12 +42,7 @@ function list(model, alarms) {
       'tr',
       { 'data-key': `${alarm.alarm} ${alarm.announcement}` },
       h('td', null, badge(alarm.level), h('small', null, `${alarm.priority} priority`)),
-      h(
-        'td',
-        null,
-        h('strong', null, alarm.reason),
-        h('small', null, [alarm.alarm, alarm.guidance].filter(Boolean).join(' · ')),
-      ),
+      h('td', null, alarm.reason, h('small', null, [alarm.alarm, alarm.guidance].filter(Boolean).join(' · '))),
       h('td.tight', null, exactTime(alarm.announced_at)),
       h('td', null, status(alarm), alarm.by && h('small', null, [alarm.by, alarm.comment].filter(Boolean).join(': '))),
       h('td', null, mayAct(model) && buttons(model, alarm)),

@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "demo", description = "Runs a broker, the server, its console and simulated operations, with no set-up.")
+@Command(
+        name = "demo",
+        description = "Runs a broker, the server, its console and simulated operations, with no set-up.")
 final class DemoCommand extends Subcommand {
 
     private static final List<String> SCENARIOS =

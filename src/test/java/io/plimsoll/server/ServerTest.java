@@ -12,12 +12,10 @@ import io.plimsoll.testing.Payloads;
 import io.plimsoll.testing.ServedSite;
 import io.plimsoll.testing.Sites;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,7 +127,8 @@ class ServerTest {
 
     private static void allThreeVerdictsChange(String addresses) throws Exception {
         String rig = Sites.edit(Sites.RIG, "kind: sea-state", "kind: heave, rate_hz: 1.28");
-        String yaml = Sites.merged("demo", Sites.JACKET, rig, Sites.PLATFORM).replaceAll("stale_after: \\d+s", "stale_after: 2m");
+        String yaml = Sites.merged("demo", Sites.JACKET, rig, Sites.PLATFORM)
+                .replaceAll("stale_after: \\d+s", "stale_after: 2m");
         try (var site = new ServedSite(yaml + addresses);
                 var client = new Client(site.mqtt(), STATE + "+")) {
             List<String> operations = List.of("upending", "leg-pull", "storm-watch");
@@ -141,7 +140,7 @@ class ServerTest {
             client.publish(IN + "sleeve-p", Payloads.batch(now, 0.5, 240, seconds -> 0));
             client.publish(IN + "buoy", Payloads.batch(calmUntil, 0.78125, 1536, seconds -> 0.3 * Math.sin(seconds)));
             client.publish(IN + "bow-axial", Payloads.batch(now, 0.5, 1200, seconds -> 50 + Math.sin(seconds)));
-            
+
             client.publish(IN + "forecast", Payloads.forecast(calmUntil, 72, hour -> Payloads.sea(3, 9)));
             operations.forEach(operation -> client.awaitState(STATE + operation, "GO"));
 

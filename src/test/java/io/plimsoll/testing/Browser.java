@@ -1,5 +1,14 @@
 package io.plimsoll.testing;
 
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofSeconds;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -12,12 +21,23 @@ public final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
     public Browser() {
-        var service = new ChromeDriverService.Builder().usingDriverExecutable(Needs.program("chromedriver").toFile()).build();
+        var service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(Needs.program("chromedriver").toFile())
+                .build();
         var options = new ChromeOptions()
                 .setBinary(Needs.program("chromium").toFile())
                 .addArguments(
-                        "--headless", "--window-size=1920,1080", "--disable-gpu", "--disable-quic", "--disable-dev-shm-usage", "--no-first-run", "--no-proxy-server",
-                        "--disable-background-networking", "--disable-component-update", "--disable-sync", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+                        "--headless",
+                        "--window-size=1920,1080",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--disable-dev-shm-usage",
+                        "--no-first-run",
+                        "--no-proxy-server",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
@@ -43,7 +63,9 @@ public final class Browser implements AutoCloseable {
 
     /** Of all that match, a line each. */
     public String text(String selector) {
-        return (String) run("return [...document.querySelectorAll(arguments[0])].map(each => each.innerText).join('\\n')", selector);
+        return (String) run(
+                "return [...document.querySelectorAll(arguments[0])].map(each => each.innerText).join('\\n')",
+                selector);
     }
 
     public long count(String selector) {
@@ -51,7 +73,9 @@ public final class Browser implements AutoCloseable {
     }
 
     public void awaitText(String selector, String wanted) {
-        await().atMost(ofSeconds(30)).pollInterval(ofMillis(50)).until(() -> text(selector), text -> text.contains(wanted));
+        await().atMost(ofSeconds(30))
+                .pollInterval(ofMillis(50))
+                .until(() -> text(selector), text -> text.contains(wanted));
     }
 
     public void awaitAny(String selector) {
@@ -60,10 +84,14 @@ public final class Browser implements AutoCloseable {
 
     /** The first button with this wording inside the last element of a kind. */
     public void press(String within, String wording) {
-        await().pollDelay(Duration.ZERO).ignoreExceptionsInstanceOf(WebDriverException.class).until(() -> {
-            driver.findElement(By.xpath("(//" + within + ")[last()]//button[starts-with(., '" + wording + "')]")).click();
-            return true;
-        });
+        await().pollDelay(Duration.ZERO)
+                .ignoreExceptionsInstanceOf(WebDriverException.class)
+                .until(() -> {
+                    driver.findElement(
+                                    By.xpath("(//" + within + ")[last()]//button[starts-with(., '" + wording + "')]"))
+                            .click();
+                    return true;
+                });
     }
 
     public void type(String selector, String text) {

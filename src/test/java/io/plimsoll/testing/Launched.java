@@ -18,11 +18,16 @@ public final class Launched implements AutoCloseable {
     private final Path log = Sites.folder().resolve("output.log");
     private final Process process;
 
+    /** For a quick start. */
     public Launched(Object... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
+        this(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), arguments);
+    }
+
+    public Launched(List<String> javaOptions, Object... arguments) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(javaOptions);
+        command.addAll(List.of(
                 "-Dorg.sqlite.tmpdir=" + log.getParent(),
                 "-cp",
                 System.getProperty("java.class.path"),

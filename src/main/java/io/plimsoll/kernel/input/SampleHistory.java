@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SampleHistory {
 
-    /** Bounds memory at 32 MB an input, whatever its rate. Beyond it the oldest samples go early. */
-    static final int MOST_SAMPLES = 1 << 20;
+    /** Bounds an input and its checkpoint at 4 MB: ten minutes at 400 Hz. Beyond it the oldest samples go early. */
+    static final int MOST_SAMPLES = 1 << 18;
 
     /** Hears of each new sample as it arrives. */
     @FunctionalInterface

@@ -94,21 +94,25 @@ final class PlanTables {
             }
         }
         return new Table(
-                "mpme",
-                "Most probable maximum dynamic responses in a Pierson-Moskowitz sea from " + direction
-                        + ". They leave out the static pull, and the share of the wave energy that lies outside the"
-                        + " coefficients' band.",
-                List.of(
-                        PINNED,
-                        Column.text("leg"),
-                        new Column("hs_m", 1),
-                        new Column("tz_s", 1),
-                        new Column("surge_m", 3),
-                        new Column("sway_m", 3),
-                        new Column("axial_mn", 1),
-                        new Column("moment_mnm", 0),
-                        new Column("outside_band", 3)),
-                rows).plotted(Table.Plot.of("Axial force", "tz_s", "axial_mn").lineFor("pinned", "leg"), Table.Plot.of("Bending moment", "tz_s", "moment_mnm").lineFor("pinned", "leg"), Table.Plot.of("Surge", "tz_s", "surge_m").lineFor("pinned", "leg"));
+                        "mpme",
+                        "Most probable maximum dynamic responses in a Pierson-Moskowitz sea from " + direction
+                                + ". They leave out the static pull, and the share of the wave energy that lies outside the"
+                                + " coefficients' band.",
+                        List.of(
+                                PINNED,
+                                Column.text("leg"),
+                                new Column("hs_m", 1),
+                                new Column("tz_s", 1),
+                                new Column("surge_m", 3),
+                                new Column("sway_m", 3),
+                                new Column("axial_mn", 1),
+                                new Column("moment_mnm", 0),
+                                new Column("outside_band", 3)),
+                        rows)
+                .plotted(
+                        Table.Plot.of("Axial force", "tz_s", "axial_mn").lineFor("pinned", "leg"),
+                        Table.Plot.of("Bending moment", "tz_s", "moment_mnm").lineFor("pinned", "leg"),
+                        Table.Plot.of("Surge", "tz_s", "surge_m").lineFor("pinned", "leg"));
     }
 
     private Table naturalModes() {
@@ -169,20 +173,24 @@ final class PlanTables {
             }
         }
         return new Table(
-                "limiting_hs",
-                "The Hs at which each stage reaches its first limit, by the direction that the waves come from, clockwise"
-                        + " from the bow. The assured Hs allows for waves outside the coefficients' band. Neither has"
-                        + " an alpha factor.",
-                List.of(
-                        PINNED,
-                        LOOSENED,
-                        new Column("off_bow_deg", 0),
-                        new Column("tp_s", 1),
-                        new Column("tz_s", 1),
-                        new Column("limiting_hs_m", 2),
-                        new Column("assured_hs_m", 2),
-                        Column.text("governs")),
-                rows).plotted(Table.Plot.of("Assured Hs", "tp_s", "assured_hs_m").lineFor("off_bow_deg").figureFor("pinned", "loosened").onLogScale());
+                        "limiting_hs",
+                        "The Hs at which each stage reaches its first limit, by the direction that the waves come from, clockwise"
+                                + " from the bow. The assured Hs allows for waves outside the coefficients' band. Neither has"
+                                + " an alpha factor.",
+                        List.of(
+                                PINNED,
+                                LOOSENED,
+                                new Column("off_bow_deg", 0),
+                                new Column("tp_s", 1),
+                                new Column("tz_s", 1),
+                                new Column("limiting_hs_m", 2),
+                                new Column("assured_hs_m", 2),
+                                Column.text("governs")),
+                        rows)
+                .plotted(Table.Plot.of("Assured Hs", "tp_s", "assured_hs_m")
+                        .lineFor("off_bow_deg")
+                        .figureFor("pinned", "loosened")
+                        .onLogScale());
     }
 
     private Table transferFunctions() {
@@ -204,20 +212,24 @@ final class PlanTables {
             }
         }
         return new Table(
-                "transfer_functions",
-                "Response amplitudes for each metre of wave amplitude, in waves from " + direction
-                        + ". The peak of a mode with under 2 % damping may fall between rows.",
-                List.of(
-                        PINNED,
-                        LOOSENED,
-                        Column.text("leg"),
-                        new Column("rad_s", 3),
-                        new Column("period_s", 2),
-                        new Column("surge_m_m", 3),
-                        new Column("sway_m_m", 3),
-                        new Column("axial_mn_m", 1),
-                        new Column("moment_mnm_m", 0)),
-                rows).plotted(Table.Plot.of("Surge", "rad_s", "surge_m_m").lineFor("pinned", "loosened", "leg"), Table.Plot.of("Axial force", "rad_s", "axial_mn_m").lineFor("pinned", "loosened", "leg"), Table.Plot.of("Bending moment", "rad_s", "moment_mnm_m").lineFor("pinned", "loosened", "leg"));
+                        "transfer_functions",
+                        "Response amplitudes for each metre of wave amplitude, in waves from " + direction
+                                + ". The peak of a mode with under 2 % damping may fall between rows.",
+                        List.of(
+                                PINNED,
+                                LOOSENED,
+                                Column.text("leg"),
+                                new Column("rad_s", 3),
+                                new Column("period_s", 2),
+                                new Column("surge_m_m", 3),
+                                new Column("sway_m_m", 3),
+                                new Column("axial_mn_m", 1),
+                                new Column("moment_mnm_m", 0)),
+                        rows)
+                .plotted(
+                        Table.Plot.of("Surge", "rad_s", "surge_m_m").lineFor("pinned", "loosened", "leg"),
+                        Table.Plot.of("Axial force", "rad_s", "axial_mn_m").lineFor("pinned", "loosened", "leg"),
+                        Table.Plot.of("Bending moment", "rad_s", "moment_mnm_m").lineFor("pinned", "loosened", "leg"));
     }
 
     /** Zhang and Drake's Table A1, beside the test of their equation (A1). */
@@ -239,16 +251,19 @@ final class PlanTables {
             }
         }
         return new Table(
-                "haskind",
-                "The damping that the wave forces imply at a depth of " + Words.number(depth, 0) + " m, over the file's"
-                        + " own; and the squared force integrated round the hull, over that in head and in stern seas.",
-                List.of(
-                        new Column("period_s", 1),
-                        Column.text("mode"),
-                        new Column("damping_ratio", 3),
-                        new Column("head_seas", 3),
-                        new Column("stern_seas", 3)),
-                rows).plotted(Table.Plot.of("Damping from the forces, over the file's", "period_s", "damping_ratio").lineFor("mode"));
+                        "haskind",
+                        "The damping that the wave forces imply at a depth of " + Words.number(depth, 0)
+                                + " m, over the file's"
+                                + " own; and the squared force integrated round the hull, over that in head and in stern seas.",
+                        List.of(
+                                new Column("period_s", 1),
+                                Column.text("mode"),
+                                new Column("damping_ratio", 3),
+                                new Column("head_seas", 3),
+                                new Column("stern_seas", 3)),
+                        rows)
+                .plotted(Table.Plot.of("Damping from the forces, over the file's", "period_s", "damping_ratio")
+                        .lineFor("mode"));
     }
 
     private ResponseModel model(Stage stage) {

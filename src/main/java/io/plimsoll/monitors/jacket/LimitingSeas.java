@@ -16,11 +16,14 @@ final class LimitingSeas {
 
     static Table table(Jacket jacket) {
         return new Table(
-                "limiting_seas",
-                "The highest Hs whose most probable largest wave is within capacity and the model, from the"
-                        + " worst direction, with the site's current and wind.",
-                List.of(new Column("tp_s", 0), new Column("hs_m", 2), Column.text("limited_by")),
-                IntStream.rangeClosed(6, 20).mapToObj(tp -> row(jacket, tp)).toList()).plotted(Table.Plot.of("The highest sea within capacity", "tp_s", "hs_m"));
+                        "limiting_seas",
+                        "The highest Hs whose most probable largest wave is within capacity and the model, from the"
+                                + " worst direction, with the site's current and wind.",
+                        List.of(new Column("tp_s", 0), new Column("hs_m", 2), Column.text("limited_by")),
+                        IntStream.rangeClosed(6, 20)
+                                .mapToObj(tp -> row(jacket, tp))
+                                .toList())
+                .plotted(Table.Plot.of("The highest sea within capacity", "tp_s", "hs_m"));
     }
 
     private static List<Object> row(Jacket jacket, double tp) {

@@ -78,19 +78,24 @@ public final class LoadStudy {
             }
         }
         return new Table(
-                "surveys",
-                "Each case at each survey, with its increase over the clean jacket and over the first survey.",
-                List.of(
-                        Column.text("case"),
-                        Column.text("survey"),
-                        new Column("thickest_mm", 0),
-                        new Column("base_shear_mn", 3),
-                        new Column("shear_over_clean_pct", 1),
-                        new Column("shear_over_baseline_pct", 1),
-                        new Column("overturning_mnm", 2),
-                        new Column("overturning_over_clean_pct", 1),
-                        new Column("overturning_over_baseline_pct", 1)),
-                rows).plotted(Table.Plot.of("Base shear", "thickest_mm", "base_shear_mn").lineFor("case"), Table.Plot.of("Overturning moment", "thickest_mm", "overturning_mnm").lineFor("case"));
+                        "surveys",
+                        "Each case at each survey, with its increase over the clean jacket and over the first survey.",
+                        List.of(
+                                Column.text("case"),
+                                Column.text("survey"),
+                                new Column("thickest_mm", 0),
+                                new Column("base_shear_mn", 3),
+                                new Column("shear_over_clean_pct", 1),
+                                new Column("shear_over_baseline_pct", 1),
+                                new Column("overturning_mnm", 2),
+                                new Column("overturning_over_clean_pct", 1),
+                                new Column("overturning_over_baseline_pct", 1)),
+                        rows)
+                .plotted(
+                        Table.Plot.of("Base shear", "thickest_mm", "base_shear_mn")
+                                .lineFor("case"),
+                        Table.Plot.of("Overturning moment", "thickest_mm", "overturning_mnm")
+                                .lineFor("case"));
     }
 
     private static List<Object> surveyRow(

@@ -1,7 +1,5 @@
 package io.plimsoll.monitors.unmanning;
 
-import io.plimsoll.kernel.input.Reading;
-
 import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.Forecast.Point;
 import io.plimsoll.kernel.input.ForecastInput;

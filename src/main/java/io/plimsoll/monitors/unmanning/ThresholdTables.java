@@ -43,17 +43,21 @@ final class ThresholdTables {
             caption += " It stops early: " + beyond.reason() + ".";
         }
         return new Table(
-                "thresholds",
-                caption,
-                List.of(
-                        new Column("hs_m", 1),
-                        new Column("crest_5e4_m", 2),
-                        new Column("crest_1e4_m", 2),
-                        new Column("crest_p95_m", 2),
-                        new Column("return_period_y", 1),
-                        new Column("fractile_5e4", 4),
-                        new Column("fractile_1e4", 4)),
-                rows).plotted(Table.Plot.of("Crest against threshold", "hs_m", "crest_5e4_m", "crest_1e4_m", "crest_p95_m"), Table.Plot.of("Return period of the threshold", "hs_m", "return_period_y").onLogScale());
+                        "thresholds",
+                        caption,
+                        List.of(
+                                new Column("hs_m", 1),
+                                new Column("crest_5e4_m", 2),
+                                new Column("crest_1e4_m", 2),
+                                new Column("crest_p95_m", 2),
+                                new Column("return_period_y", 1),
+                                new Column("fractile_5e4", 4),
+                                new Column("fractile_1e4", 4)),
+                        rows)
+                .plotted(
+                        Table.Plot.of("Crest against threshold", "hs_m", "crest_5e4_m", "crest_1e4_m", "crest_p95_m"),
+                        Table.Plot.of("Return period of the threshold", "hs_m", "return_period_y")
+                                .onLogScale());
     }
 
     private static List<Object> row(CrestClimate climate, double hs) {
@@ -98,18 +102,19 @@ final class ThresholdTables {
                 ? "Unmannings are the storms that pass it."
                 : "Unmannings are the three-hour sea states that pass it, which is too many, as one storm may hold several.";
         return new Table(
-                "forecast_thresholds",
-                "The forecast Hs at which to unman, by time since issue. For a crest limit of "
-                        + Unit.METRE.show(site.criteria().crestLimit()) + " the threshold itself is "
-                        + Unit.METRE.show(site.threshold().hs()) + ", set by "
-                        + Unmanning.describe(site.threshold().governing()) + ". " + counted,
-                List.of(new Column("lead_h", 0), new Column("hs_m", 2), new Column("unmannings_per_year", 4)),
-                site.margin().leads().stream()
-                        .map(lead -> List.<Object>of(
-                                Nanos.seconds(lead) / 3600,
-                                site.forecastThreshold(lead),
-                                waves.perYearAbove(site.forecastThreshold(lead))))
-                        .toList()).plotted(Table.Plot.of("Threshold by lead time", "lead_h", "hs_m"));
+                        "forecast_thresholds",
+                        "The forecast Hs at which to unman, by time since issue. For a crest limit of "
+                                + Unit.METRE.show(site.criteria().crestLimit()) + " the threshold itself is "
+                                + Unit.METRE.show(site.threshold().hs()) + ", set by "
+                                + Unmanning.describe(site.threshold().governing()) + ". " + counted,
+                        List.of(new Column("lead_h", 0), new Column("hs_m", 2), new Column("unmannings_per_year", 4)),
+                        site.margin().leads().stream()
+                                .map(lead -> List.<Object>of(
+                                        Nanos.seconds(lead) / 3600,
+                                        site.forecastThreshold(lead),
+                                        waves.perYearAbove(site.forecastThreshold(lead))))
+                                .toList())
+                .plotted(Table.Plot.of("Threshold by lead time", "lead_h", "hs_m"));
     }
 
     private static Table longTermCrests(Unmanning site) {

@@ -41,7 +41,7 @@ public final class BrokerLinks {
         brokerName = site.mqtt().embedded() ? "the embedded broker" : "the broker at " + endpoint.url();
         topics = site.topics();
         outbound = new Outbound(topics);
-        inbox = new Inbox(task -> context.runOnContext(nothing -> task.run()), receiver);
+        inbox = new Inbox(Paho.on(context), task -> context.owner().setTimer(1, id -> task.run()), receiver);
         in = new Link(
                 context,
                 endpoint,

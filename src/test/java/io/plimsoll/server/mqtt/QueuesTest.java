@@ -58,17 +58,20 @@ class QueuesTest {
     }
 
     @Test
-    void aTopicThatFloodsIsShedAndLeavesRoomForTheOthers() {
+    void aTopicThatFloodsIsShedAndDoesNotHoldUpTheOthers() {
         Queue<Runnable> tasks = new ArrayDeque<>();
         List<String> taken = new ArrayList<>();
-        var inbox = new Inbox(tasks::add, arrival -> taken.add(arrival.message().topic()));
+        var inbox = new Inbox(
+                tasks::add, tasks::add, arrival -> taken.add(arrival.message().topic()));
         var large = new Message("flood", new byte[1 << 20], false);
 
         IntStream.range(0, 100).forEach(i -> inbox.offer(large, null));
         inbox.offer(message("leak", "1"), null);
-        tasks.remove().run();
+        while (!tasks.isEmpty()) {
+            tasks.remove().run();
+        }
 
-        assertThat(taken).hasSize((int) (Inbox.BYTES_A_TOPIC >> 20) + 1).endsWith("leak");
+        assertThat(taken).hasSize((int) (Inbox.BYTES_A_TOPIC >> 20) + 1).startsWith("flood", "leak");
         assertThat(inbox.shed() + taken.size()).isEqualTo(101);
     }
 

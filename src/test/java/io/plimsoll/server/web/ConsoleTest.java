@@ -1,5 +1,36 @@
 package io.plimsoll.server.web;
 
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.plimsoll.access.Account;
+import io.plimsoll.access.Accounts;
+import io.plimsoll.access.Credentials;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.site.Site;
+import io.plimsoll.site.SiteFile;
+import io.plimsoll.testing.Browser;
+import io.plimsoll.testing.Cli;
+import io.plimsoll.testing.Client;
+import io.plimsoll.testing.Launched;
+import io.plimsoll.testing.Loopback;
+import io.plimsoll.testing.Needs;
+import io.plimsoll.testing.Payloads;
+import io.plimsoll.testing.ServedSite;
+import io.plimsoll.testing.Sites;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
 /** The console in a real browser, whose clock is a day slow. */
 class ConsoleTest {
 
@@ -34,7 +65,9 @@ class ConsoleTest {
     @Test
     void aLeakIsFollowedAndAcknowledgedAndADeadServerShowsNoGo() throws Exception {
         String guidance = "alarms: {rules: [{match: 'upending/*', guidance: '" + MARKUP + "'}]}\n";
-        Path file = Sites.write("site.yaml", Sites.edit(Sites.JACKET, "stale_after: 10s", "stale_after: 5m") + guidance + ServedSite.addresses());
+        Path file = Sites.write(
+                "site.yaml",
+                Sites.edit(Sites.JACKET, "stale_after: 10s", "stale_after: 5m") + guidance + ServedSite.addresses());
         Site site = SiteFile.load(file);
         Instant leakFrom = Instant.now().minusSeconds(60);
         try (var server = new Launched("serve", file).awaitOutput("Serving");
@@ -54,7 +87,8 @@ class ConsoleTest {
             Needs.run("kill", "-CONT", server.pid());
             browser.awaitAny(".card[data-state=GO]");
 
-            gateway.publish(IN + "lower-leg-p", Payloads.batch(leakFrom.plusSeconds(60), 0.5, 120, seconds -> 0.15 * seconds));
+            gateway.publish(
+                    IN + "lower-leg-p", Payloads.batch(leakFrom.plusSeconds(60), 0.5, 120, seconds -> 0.15 * seconds));
             browser.awaitAny(".card[data-state=NO_GO]");
             browser.awaitText(".banner.calling", "lower-leg floods in");
             browser.press("header", "Acknowledge");
@@ -88,8 +122,15 @@ class ConsoleTest {
     @Test
     void anOperatorSignsInPreviewsAForecastAndGivesACommand() throws Exception {
         Path file = Sites.write("site.yaml", Sites.PLATFORM + ServedSite.addresses());
-        new Accounts(file.resolveSibling("data")).put(new Account("manager", Account.Kind.PERSON, Account.Role.OPERATOR, Credentials.hashPassword("a long password"), List.of()));
-        Path storm = Sites.write("storm.json", Payloads.forecast(Instant.now(), 72, hour -> Payloads.sea(hour < 40 ? 3 : 18, 17)));
+        new Accounts(file.resolveSibling("data"))
+                .put(new Account(
+                        "manager",
+                        Account.Kind.PERSON,
+                        Account.Role.OPERATOR,
+                        Credentials.hashPassword("a long password"),
+                        List.of()));
+        Path storm = Sites.write(
+                "storm.json", Payloads.forecast(Instant.now(), 72, hour -> Payloads.sea(hour < 40 ? 3 : 18, 17)));
         try (var platform = new ServedSite(file, InstantSource.system())) {
             browser.open(SiteFile.load(file).http().url() + "/#/operations/storm-watch");
             browser.type("dialog [name=name]", "manager");
@@ -114,7 +155,8 @@ class ConsoleTest {
             browser.press("dialog", "Confirm");
             browser.awaitText("[data-key=Evacuation]", "120");
         }
-        assertThat(Cli.run("export", file, "--csv").out()).contains("upload_forecast", "manager,by email", "manager,crew change");
+        assertThat(Cli.run("export", file, "--csv").out())
+                .contains("upload_forecast", "manager,by email", "manager,crew change");
     }
 
     @Test
@@ -147,7 +189,9 @@ class ConsoleTest {
     private static void goesStaleWithinFiveSeconds(Callable<?> failure) throws Exception {
         failure.call();
         long failed = System.nanoTime();
-        await().atMost(ofSeconds(5)).pollInterval(ofMillis(50)).until(() -> browser.text(".outage").contains("NO LIVE DATA"));
+        await().atMost(ofSeconds(5))
+                .pollInterval(ofMillis(50))
+                .until(() -> browser.text(".outage").contains("NO LIVE DATA"));
         System.out.printf("Page stale after %.1f s%n", Nanos.seconds(System.nanoTime() - failed));
     }
 }
