@@ -1,181 +1,168 @@
 package io.plimsoll.monitors.flood;
 
-import io.plimsoll.kernel.input.SampleHistory;
 import io.plimsoll.kernel.input.SampleInput;
 import io.plimsoll.kernel.monitor.Assessment;
 import io.plimsoll.kernel.monitor.Check;
-import io.plimsoll.kernel.monitor.Finding;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.monitor.Wiring;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
-import io.plimsoll.kernel.units.Words;
-import io.plimsoll.monitors.flood.LevelTrace.Point;
-import io.plimsoll.physics.flooding.Compartment;
-import io.plimsoll.physics.flooding.Flotation.Flooding;
-import io.plimsoll.physics.flooding.Orifice;
+import io.plimsoll.monitors.flood.Condition.Outlook;
+import io.plimsoll.physics.Sea;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One compartment's two checks: is it leaking, and how long has it got? */
+/** One compartment's checks, and what an operator can tell it. */
 final class CompartmentWatch {
 
-    /**
-     * What is happening in the compartment.
-     *
-     * @param atWorst with the largest hole that the noise could be hiding
-     */
-    record Estimate(Flooding likely, Flooding atWorst) {}
+    /** What its readings could not tell again after a restart. */
+    record Memory(
+            SensorCheck.@Nullable Memory sensor, Ballast.@Nullable Order ballast, AirWatch.@Nullable Breach breach) {
 
-    /** Standard errors to the largest hole that cannot be ruled out. */
-    private static final double UPPER_BOUND = 3;
-
-    /** Closer than this to a level, in m, the water has reached it. */
-    private static final double REACHED = 0.02;
+        boolean empty() {
+            return sensor == null && ballast == null && breach == null;
+        }
+    }
 
     private final Flood flood;
-    private final Flood.Space space;
-    private final Compartment compartment;
-    private final SampleInput input;
-    private final LevelTrace trace;
-    private final SampleHistory.Cursor cursor;
+    private final Space space;
+    private final SensorCheck sensor;
+    private final Sounding sounding;
+    private final AirWatch air;
+    private final Ballast ballast;
     private final Check leak;
     private final Check timeToFlood;
-    private String doubt = "";
+    private final @Nullable Check ballastCheck;
 
-    CompartmentWatch(Flood flood, Flood.Space space, Wiring wiring) {
+    /** Since when water has been coming in that no valve explains. */
+    private long leakingSince = Nanos.NEVER;
+
+    CompartmentWatch(Flood flood, Space space, Wiring wiring) {
         this.flood = flood;
         this.space = space;
-        compartment = space.compartment();
-        input = wiring.samples(space.pressure());
-        trace = new LevelTrace(space);
-        cursor = input.follow(LevelTrace.SPAN + Nanos.MINUTE, trace);
-        leak = wiring.check(space.id() + "/leak", Unit.MILLIMETRE, null, List.of(input));
+        sensor = new SensorCheck(space);
+        sounding = new Sounding(space, sensor, wiring);
+        air = new AirWatch(flood, space, sounding);
+        ballast = new Ballast(flood, space);
+        leak = wiring.check(space.id() + "/leak", Unit.MILLIMETRE, null, inputs());
         timeToFlood = wiring.check(
-                space.id() + "/time_to_flood", Unit.SECOND, flood.countdown().noGoWithin(), List.of(input));
+                space.id() + "/time_to_flood", Unit.SECOND, flood.countdown().noGoWithin(), inputs());
+        ballastCheck =
+                space.valve() == null ? null : wiring.check(space.id() + "/ballast", Unit.FRACTION, null, inputs());
     }
 
-    String id() {
-        return space.id();
+    Space space() {
+        return space;
     }
 
-    SampleInput input() {
-        return input;
+    List<SampleInput> inputs() {
+        return sounding.inputs();
     }
 
-    /** Why the last assessment gave no estimate. */
-    String doubt() {
-        return doubt;
+    String countdownId() {
+        return timeToFlood.id();
     }
 
-    /** Reports both checks, and returns the estimate behind them if there is one. */
-    @Nullable
-    Estimate assess(long now, Assessment assessment) {
-        cursor.catchUp();
-        if (!input.fresh(now)) {
-            return cannotTell(input.health(now).reason(), assessment);
+    /** Reports its checks, and returns what lies behind them. */
+    Condition assess(long now, Assessment assessment) {
+        Condition condition = examine(now);
+        assessment.report(leak, condition.leak());
+        assessment.report(timeToFlood, condition.timeToFlood());
+        if (ballastCheck != null) {
+            Outlook outlook = condition.outlook();
+            assessment.report(
+                    ballastCheck,
+                    outlook == null ? condition.leak() : ballast.judge(now, outlook, leakingSince != Nanos.NEVER));
         }
-        String fault = trace.fault();
-        if (fault != null) {
-            return cannotTell(fault, assessment);
+        return condition;
+    }
+
+    Map<String, @Nullable Object> describe(Condition condition, Outlook outlook) {
+        double volume = outlook.volume();
+        Double likely = condition.timeToFlood().value();
+        var values = new Values()
+                .put("level_m", space.capacity().level(volume))
+                .put("fill", volume / space.capacity().total())
+                .put("water_m3", volume)
+                .put("inflow_m3s", outlook.inflow())
+                .put(
+                        "hole_mm",
+                        Unit.MILLIMETRE.fromSi(flood.diameter(outlook.hole().opening())))
+                .put("trend", outlook.trend())
+                .put("doubles_in_s", outlook.hole().doublingTime())
+                .put("time_to_flood_s", likely == null ? null : Values.of(timesToFlood(outlook, likely)));
+        if (space.outside() != null) {
+            values.put("floor_depth_m", sounding.descent().depth());
         }
-        List<Point> points = trace.points();
-        if (points.size() < Rise.BLOCK || lagging(points, now)) {
-            return cannotTell(input.id() + " has too few recent readings to show a trend", assessment);
+        if (space.pressurised()) {
+            values.put("air_kpa", Unit.KILOPASCAL.fromSi(sounding.head() * Sea.SPECIFIC_WEIGHT))
+                    .put(
+                            "water_enters_in_s",
+                            air.breach() == null
+                                    ? null
+                                    : outlook.water().likely().timeToWater());
         }
-        Point newest = points.get(points.size() - 1);
-        if (newest.level() >= compartment.finalLevel() - REACHED) {
-            return filled(assessment);
+        return values.put("ballast", ballast.describe(outlook)).map();
+    }
+
+    Ballast ballast() {
+        return ballast;
+    }
+
+    void openValve(long now, double target) {
+        ballast.open(now, target, leakingSince);
+    }
+
+    void closeValve(long now, double target) {
+        ballast.close(now, target);
+        leakingSince = Nanos.NEVER;
+    }
+
+    /** Believes the sensor from now on, and none of its past. */
+    void acceptSensor(long now) {
+        sensor.accept(now);
+        sounding.reread();
+    }
+
+    void acceptRecharge(long now) {
+        air.breach(null);
+        acceptSensor(now);
+    }
+
+    Memory save() {
+        return new Memory(sensor.save(), ballast.order(), air.breach());
+    }
+
+    void restore(Memory memory) {
+        if (memory.sensor() != null) {
+            sensor.restore(memory.sensor());
         }
-        Rise rise = Rise.of(points);
-        boolean sure = Math.abs(rise.slope()) > Rise.SURE * rise.error();
-        Orifice hole = hole(Math.abs(rise.slope()));
-        double level = Math.min(Math.max(rise.level(), 0), compartment.finalLevel());
-        if (sure && rise.slope() < 0 && hole.diameter() >= flood.smallestHole()) {
-            return cannotTell("the pressure in " + id() + " is falling, which a leak cannot explain", assessment);
+        ballast.restore(memory.ballast());
+        air.breach(space.pressurised() ? memory.breach() : null);
+    }
+
+    private Condition examine(long now) {
+        String doubt = sounding.catchUp(now);
+        if (doubt != null) {
+            return Condition.unknown(doubt);
         }
-        var largest = hole(Math.max(rise.slope(), 0) + UPPER_BOUND * rise.error());
-        if (sure && rise.slope() > 0 && matters(hole, level)) {
-            level = compartment.levelAfter(hole, level, Nanos.seconds(now - newest.time()));
-            return leaking(new Estimate(flooding(level, hole), flooding(level, largest)), assessment);
+        Condition byAir = space.pressurised() ? air.assess(now, sounding.descent()) : null;
+        if (byAir != null) {
+            return byAir;
         }
-        return tight(new Estimate(flooding(level, hole(0)), flooding(level, largest)), assessment);
-    }
-
-    /** After a silence, a first reading makes the input fresh some time before it reaches the trace. */
-    private boolean lagging(List<Point> points, long now) {
-        long newest = points.get(points.size() - 1).time();
-        return now - newest > 3 * input.spec().staleAfter() + 3 * Nanos.SECOND;
-    }
-
-    private boolean matters(Orifice hole, double level) {
-        return hole.diameter() >= flood.smallestHole()
-                || compartment.timeToRise(hole, level, space.floodedLevel())
-                        <= flood.countdown().cautionWithin();
-    }
-
-    private Estimate leaking(Estimate estimate, Assessment assessment) {
-        Flooding likely = estimate.likely();
-        double diameter = likely.hole().diameter();
-        double inflow = likely.hole().inflow(compartment.drivingHead(likely.level()));
-        String reason = id() + " is leaking " + Words.number(inflow * 3600, 1) + " m3/h, as through a "
-                + Unit.MILLIMETRE.show(diameter) + " hole";
-        assessment.report(leak, new Finding(State.CAUTION, diameter, null, 0, reason));
-        assessment.report(timeToFlood, remaining(likely));
-        return estimate;
-    }
-
-    private @Nullable Estimate tight(Estimate estimate, Assessment assessment) {
-        Finding remaining = remaining(estimate.likely());
-        if (remaining.state() == State.GO
-                && (Double.isInfinite(estimate.atWorst().hole().area())
-                        || remaining(estimate.atWorst()).state() == State.NO_GO)) {
-            return cannotTell(input.id() + " is too noisy, so far, to rule out a serious leak", assessment);
+        var water = new WaterWatch(flood, space, sounding, ballast, now);
+        Condition condition = water.condition(leakingSince != Nanos.NEVER);
+        if (condition.leak().state() == State.GO) {
+            leakingSince = Nanos.NEVER;
+        } else if (condition.leak().state() == State.CAUTION && leakingSince == Nanos.NEVER) {
+            leakingSince = water.since();
         }
-        assessment.report(leak, new Finding(State.GO, 0.0, null, 0, "no leak into " + id()));
-        assessment.report(timeToFlood, remaining);
-        return estimate;
+        return condition;
     }
 
-    /** The hole can no longer be seen, but it is there. */
-    private Estimate filled(Assessment assessment) {
-        Flooding still = flooding(compartment.finalLevel(), hole(0));
-        assessment.report(
-                leak, new Finding(State.CAUTION, null, null, 0, id() + " has taken all the water that it can"));
-        assessment.report(timeToFlood, remaining(still));
-        return new Estimate(still, still);
-    }
-
-    private @Nullable Estimate cannotTell(String why, Assessment assessment) {
-        doubt = why;
-        assessment.report(leak, Finding.unknown(why));
-        assessment.report(timeToFlood, Finding.unknown(why));
-        return null;
-    }
-
-    private Finding remaining(Flooding flooding) {
-        Countdown countdown = flood.countdown();
-        if (flooding.level() >= space.floodedLevel() - REACHED) {
-            return countdown.passed(id() + " is flooded: " + fill(flooding.level()));
-        }
-        if (flooding.hole().area() == 0) {
-            return countdown.never(id() + " is not filling");
-        }
-        double seconds = compartment.timeToRise(flooding.hole(), flooding.level(), space.floodedLevel());
-        return Double.isFinite(seconds)
-                ? countdown.until(id() + " floods", seconds)
-                : countdown.never(id() + " will stop at " + fill(compartment.finalLevel()));
-    }
-
-    private String fill(double level) {
-        return Unit.FRACTION.show(level / compartment.height()) + " full";
-    }
-
-    private Orifice hole(double slope) {
-        return new Orifice(slope * compartment.section() / flood.dischargeCoefficient(), flood.dischargeCoefficient());
-    }
-
-    private Flooding flooding(double level, Orifice hole) {
-        return new Flooding(compartment, level, hole);
+    private Band<Double> timesToFlood(Outlook outlook, double likely) {
+        Band<Double> times = outlook.water().map(course -> course.timeTo(space.floodedVolume()));
+        return likely == 0 ? Band.exactly(0.0) : Band.ordered(times);
     }
 }

@@ -23,6 +23,22 @@ public record Countdown(double noGoWithin, double cautionWithin) {
                 event + " in " + Words.span(seconds) + " (limit " + Words.span(noGoWithin) + ")");
     }
 
+    /**
+     * The likely time decides, except that it is never GO while the early one would be NO_GO.
+     *
+     * @param otherwise what to say if it is not likely to happen
+     */
+    Finding until(String event, Band<Double> seconds, String otherwise) {
+        Finding likely = Double.isFinite(seconds.likely()) ? until(event, seconds.likely()) : never(otherwise);
+        if (likely.state() != State.GO || seconds.early() > noGoWithin) {
+            return likely;
+        }
+        return likely.as(
+                State.CAUTION,
+                likely.reason() + ", but growth cannot be ruled out: at the earliest, " + event + " in "
+                        + Words.span(seconds.early()));
+    }
+
     /** For something that has happened. */
     Finding passed(String reason) {
         return until("", 0).as(State.NO_GO, reason);

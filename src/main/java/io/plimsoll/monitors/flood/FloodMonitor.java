@@ -1,112 +1,103 @@
 package io.plimsoll.monitors.flood;
 
 import io.plimsoll.kernel.monitor.Assessment;
-import io.plimsoll.kernel.monitor.Check;
 import io.plimsoll.kernel.monitor.Finding;
 import io.plimsoll.kernel.monitor.Monitor;
-import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.monitor.Wiring;
-import io.plimsoll.kernel.units.Unit;
-import io.plimsoll.monitors.flood.CompartmentWatch.Estimate;
-import io.plimsoll.physics.flooding.Flotation.Flooding;
+import io.plimsoll.monitors.flood.Condition.Outlook;
+import io.plimsoll.physics.flooding.Course;
+import io.plimsoll.physics.flooding.Flooding;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Watches each compartment, and the reserve buoyancy that all their leaks draw on together. */
+/** Watches each compartment, and the margins that all their leaks draw on together. */
 final class FloodMonitor implements Monitor {
 
-    private final Flood flood;
-    private final double cautionAt;
+    /** By the compartment's id. */
+    record Memory(Map<String, CompartmentWatch.Memory> compartments) {}
+
     private final List<CompartmentWatch> watches;
-    private final Check reserve;
-    private final Check timeToReserve;
+    private final List<MarginWatch> margins;
+    private final FloodCharts charts;
 
     FloodMonitor(Flood flood, Wiring wiring) {
-        this.flood = flood;
-        cautionAt = wiring.cautionAt();
         watches = flood.spaces().stream()
                 .map(space -> new CompartmentWatch(flood, space, wiring))
                 .toList();
-        var sensors = watches.stream().map(CompartmentWatch::input).toList();
-        reserve = wiring.check("reserve_buoyancy", Unit.FRACTION, flood.minReserve(), sensors);
-        timeToReserve = wiring.check(
-                "time_to_min_reserve", Unit.SECOND, flood.countdown().noGoWithin(), sensors);
+        var sensors = watches.stream()
+                .flatMap(watch -> watch.inputs().stream())
+                .distinct()
+                .toList();
+        margins = flood.margins().stream()
+                .map(margin -> new MarginWatch(margin, flood.countdown(), sensors, wiring))
+                .toList();
+        charts = new FloodCharts(flood);
+        FloodCommands.offer(watches, wiring);
+        wiring.remember("compartments", Memory.class, this::save, this::restore);
     }
 
     @Override
     public void assess(long now, Assessment assessment) {
-        List<Flooding> likely = new ArrayList<>();
-        List<Flooding> atWorst = new ArrayList<>();
+        List<Outlook> outlooks = new ArrayList<>();
         List<String> doubts = new ArrayList<>();
-        Map<String, @Nullable Object> compartments = new LinkedHashMap<>();
+        Map<String, Finding> countdowns = new LinkedHashMap<>();
+        var compartments = new Values();
         for (CompartmentWatch watch : watches) {
-            Estimate estimate = watch.assess(now, assessment);
-            if (estimate == null) {
-                doubts.add(watch.doubt());
-            } else {
-                likely.add(estimate.likely());
-                atWorst.add(estimate.atWorst());
+            Condition condition = watch.assess(now, assessment);
+            Outlook outlook = condition.outlook();
+            if (outlook == null && !doubts.contains(condition.leak().reason())) {
+                doubts.add(condition.leak().reason());
             }
-            compartments.put(watch.id(), estimate == null ? null : describe(estimate.likely()));
+            outlooks.add(outlook == null ? Outlook.still("", 0, 0) : outlook);
+            countdowns.put(watch.countdownId(), condition.timeToFlood());
+            compartments.put(watch.space().id(), outlook == null ? null : watch.describe(condition, outlook));
         }
-        assessment.value("compartments", Collections.unmodifiableMap(compartments));
-        assessment.report(reserve, unless(doubts, reserveNow(likely)));
-        assessment.report(timeToReserve, unless(doubts, reserveAhead(likely, atWorst)));
+        assessment.value("compartments", compartments.map());
+        var flooding = new Band<>(
+                together(outlooks, Band::early), together(outlooks, Band::likely), together(outlooks, Band::late));
+        double[] atWorst = outlooks.stream().mapToDouble(Outlook::atWorst).toArray();
+        for (MarginWatch margin : margins) {
+            countdowns.put(margin.countdownId(), margin.assess(flooding, atWorst, doubts, assessment));
+        }
+        assessment.value("first_limit", first(countdowns));
+        assessment.value("band_confidence", Band.CLAIM);
+        charts.draw(now, doubts.isEmpty() ? flooding : null, assessment);
     }
 
-    /** Water that we cannot see can only make things worse, so a NO_GO stands without it. */
-    private static Finding unless(List<String> doubts, Finding finding) {
-        return doubts.isEmpty() || finding.state() == State.NO_GO
-                ? finding
-                : Finding.unknown(String.join("; ", doubts));
+    private static Flooding together(List<Outlook> outlooks, Function<Band<Course>, Course> edge) {
+        return new Flooding(outlooks.stream().map(Outlook::water).map(edge).toList());
     }
 
-    private Finding reserveNow(List<Flooding> floodings) {
-        double left = flood.flotation().reserveAfter(floodings, 0);
-        double limit = flood.minReserve();
-        State state = State.GO;
-        if (left <= limit) {
-            state = State.NO_GO;
-        } else if (left * cautionAt <= limit) {
-            state = State.CAUTION;
+    private static @Nullable Map<String, @Nullable Object> first(Map<String, Finding> countdowns) {
+        Values first = null;
+        double soonest = Double.POSITIVE_INFINITY;
+        for (var countdown : countdowns.entrySet()) {
+            Double seconds = countdown.getValue().value();
+            if (seconds != null && seconds < soonest) {
+                soonest = seconds;
+                first = new Values().put("check", countdown.getKey()).put("in_s", seconds);
+            }
         }
-        return new Finding(
-                state,
-                left,
-                limit,
-                left > 0 ? limit / left : Double.POSITIVE_INFINITY,
-                "reserve buoyancy is " + Unit.FRACTION.show(left) + " (limit " + Unit.FRACTION.show(limit) + ")");
+        return first == null ? null : first.map();
     }
 
-    private Finding reserveAhead(List<Flooding> likely, List<Flooding> atWorst) {
-        Countdown countdown = flood.countdown();
-        String limit = Unit.FRACTION.show(flood.minReserve());
-        double seconds = flood.flotation().timeToReserve(likely, flood.minReserve());
-        if (seconds == 0) {
-            return countdown.passed("reserve buoyancy has fallen to its limit of " + limit);
-        }
-        Finding finding = Double.isFinite(seconds)
-                ? countdown.until("reserve buoyancy falls to " + limit, seconds)
-                : countdown.never("reserve buoyancy will stay above " + limit);
-        if (finding.state() == State.GO
-                && flood.flotation().reserveAfter(atWorst, countdown.noGoWithin()) <= flood.minReserve()) {
-            return Finding.unknown("the readings cannot yet rule out leaks that would use up the reserve buoyancy");
-        }
-        return finding;
+    private @Nullable Memory save() {
+        Map<String, CompartmentWatch.Memory> kept = new LinkedHashMap<>();
+        watches.forEach(watch -> kept.put(watch.space().id(), watch.save()));
+        kept.values().removeIf(CompartmentWatch.Memory::empty);
+        return kept.isEmpty() ? null : new Memory(kept);
     }
 
-    private static Map<String, Double> describe(Flooding flooding) {
-        var compartment = flooding.compartment();
-        Map<String, Double> values = new LinkedHashMap<>();
-        values.put("level_m", flooding.level());
-        values.put("fill", flooding.level() / compartment.height());
-        values.put("water_m3", flooding.level() * compartment.section());
-        values.put("inflow_m3s", flooding.hole().inflow(compartment.drivingHead(flooding.level())));
-        values.put("hole_mm", Unit.MILLIMETRE.fromSi(flooding.hole().diameter()));
-        return Collections.unmodifiableMap(values);
+    private void restore(Memory memory) {
+        for (CompartmentWatch watch : watches) {
+            var kept = memory.compartments().get(watch.space().id());
+            if (kept != null) {
+                watch.restore(kept);
+            }
+        }
     }
 }

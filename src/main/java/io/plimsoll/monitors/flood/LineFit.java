@@ -1,20 +1,29 @@
 package io.plimsoll.monitors.flood;
 
-/** A least-squares line that can be read after each point. Keep x and y near zero: it holds raw sums. */
+/** A least-squares line. It holds sums about its first point. */
 final class LineFit {
 
     private int count;
+    private double firstX;
+    private double firstY;
     private double sumX;
     private double sumY;
     private double sumXx;
     private double sumXy;
+    private double sumYy;
 
     void add(double x, double y) {
-        count++;
-        sumX += x;
-        sumY += y;
-        sumXx += x * x;
-        sumXy += x * y;
+        if (count++ == 0) {
+            firstX = x;
+            firstY = y;
+        }
+        double dx = x - firstX;
+        double dy = y - firstY;
+        sumX += dx;
+        sumY += dy;
+        sumXx += dx * dx;
+        sumXy += dx * dy;
+        sumYy += dy * dy;
     }
 
     double slope() {
@@ -22,12 +31,18 @@ final class LineFit {
     }
 
     double at(double x) {
-        return sumY / count + slope() * (x - sumX / count);
+        return firstY + sumY / count + slope() * (x - firstX - sumX / count);
     }
 
-    /** The standard error of the slope, for independent errors in y of the given size. */
-    double slopeError(double noise) {
-        return spread() > 0 ? noise / Math.sqrt(spread()) : Double.POSITIVE_INFINITY;
+    /** The variance of the points about the line. */
+    double variance() {
+        double squares = sumYy - sumY * sumY / count - slope() * slope() * spread();
+        return count > 2 ? Math.max(squares, 0) / (count - 2) : 0;
+    }
+
+    /** The standard error of the slope, for independent errors in y of the given variance. */
+    double slopeError(double variance) {
+        return spread() > 0 ? Math.sqrt(variance / spread()) : Double.POSITIVE_INFINITY;
     }
 
     private double spread() {

@@ -4,93 +4,74 @@ import static io.plimsoll.physics.Sea.ATMOSPHERE;
 import static io.plimsoll.physics.Sea.SPECIFIC_WEIGHT;
 
 import io.plimsoll.physics.Roots;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
- * An upright prism under water, with any hole at its floor, where the head is greatest. A sealed one starts with air
- * at atmospheric pressure, which rising water compresses isothermally.
+ * An upright space that the sea may enter. In a sealed one, rising water compresses the air isothermally.
  *
- * <p>Levels are metres above the floor. Heads are gauge pressures in metres of sea water.
+ * <p>Levels and heights are metres above the floor, and a depth is the floor's. Heads are gauge pressures in metres of
+ * sea water.
  *
- * @param volume m³
- * @param height m
- * @param floorDepth m below the sea surface
+ * @param charge the head of the air in a sealed compartment while it is dry
+ * @param leakHeight where a hole is taken to be; the floor is the worst place
  */
-public record Compartment(double volume, double height, double floorDepth, boolean vented) {
+public record Compartment(Capacity capacity, boolean vented, double charge, double leakHeight) {
 
-    private static final double ATMOSPHERIC_HEAD = ATMOSPHERE / SPECIFIC_WEIGHT;
-    private static final GaussIntegrator UNIT_INTERVAL = new GaussIntegratorFactory().legendre(16, 0, 1);
+    public static final double ATMOSPHERIC_HEAD = ATMOSPHERE / SPECIFIC_WEIGHT;
 
-    public Compartment {
-        if (!(volume > 0 && height > 0 && floorDepth > 0)) {
-            throw new IllegalArgumentException("a compartment needs a positive volume, height and floor depth");
-        }
+    /** Air is never squeezed to less than this fraction of the volume. */
+    private static final double LEAST_AIR = 1e-6;
+
+    public double height() {
+        return capacity.height();
     }
 
-    /** Plan area, in m². */
-    public double section() {
-        return volume / height;
+    /** The same compartment with its air at some multiple of the absolute temperature at which it was sealed. */
+    public Compartment warmed(double ratio) {
+        return new Compartment(capacity, vented, (charge + ATMOSPHERIC_HEAD) * ratio - ATMOSPHERIC_HEAD, leakHeight);
     }
 
-    /** What a sensor at the floor reads: the water, plus the compressed air if there is no vent. */
-    public double floorHead(double level) {
-        return vented ? level : level + ATMOSPHERIC_HEAD * level / (height - level);
+    /** The same shape, open to the air and holed at the floor. */
+    public Compartment opened() {
+        return new Compartment(capacity, true, 0, 0);
+    }
+
+    /** What a sensor at some height reads: the air, and any water over it. */
+    public double headAt(double height, double level) {
+        return airHead(level) + (vented || height == 0 ? level - height : Math.max(0, level - height));
     }
 
     /**
-     * The inverse of {@link #floorHead}. It runs on below the floor and above the roof, so that noise on a reading
-     * averages out.
+     * The inverse of {@link #headAt}. A vented compartment shows nothing of the water under its sensor, which is
+     * therefore counted as being there.
      */
-    public double level(double floorHead) {
+    public double level(double height, double head) {
         if (vented) {
-            return floorHead;
+            return height + head;
         }
-        double sum = height + ATMOSPHERIC_HEAD + floorHead;
-        return 2 * floorHead * height / (sum + Math.sqrt(sum * sum - 4 * floorHead * height));
+        double lowest = -height();
+        return head <= headAt(height, lowest)
+                ? lowest
+                : Roots.between(lowest, height(), level -> headAt(height, level) - head);
     }
 
-    /** The head that drives water in through the floor. */
-    public double drivingHead(double level) {
-        return floorDepth - floorHead(level);
+    /** The head that drives water in through the hole. */
+    public double drivingHead(double level, double depth) {
+        return depth - airHead(level) - Math.max(level, leakHeight);
     }
 
     /** Where a leak stops: at the roof, or where the pressure inside has risen to the sea's. */
-    public double finalLevel() {
-        return Math.min(height, level(floorDepth));
-    }
-
-    /** Seconds for the water to rise from one level to another; infinite if it never gets there. */
-    public double timeToRise(Orifice hole, double from, double to) {
-        if (to <= from) {
+    public double finalLevel(double depth) {
+        if (drivingHead(0, depth) <= 0) {
             return 0;
         }
-        if (to > finalLevel() || hole.area() <= 0) {
-            return Double.POSITIVE_INFINITY;
-        }
-        // dt = S dz / Q is singular at the level of balance; in w = √(balance − z) it is smooth, and for a vented
-        // prism constant.
-        double balance = level(floorDepth);
-        double start = Math.sqrt(balance - from);
-        double span = start - Math.sqrt(balance - to);
-        double airRoot = height + ATMOSPHERIC_HEAD + floorDepth - balance;
-        return UNIT_INTERVAL.integrate(fraction -> {
-            double w = start - fraction * span;
-            double z = balance - w * w;
-            double headOverW2 = vented ? 1 : (airRoot - z) / (height - z);
-            return 2 * section() * span / hole.inflow(headOverW2);
-        });
+        return vented ? Math.min(height(), depth) : Roots.between(0, height(), level -> drivingHead(level, depth));
     }
 
-    /** The level that the water has reached some seconds after it stood at {@code from}. */
-    public double levelAfter(Orifice hole, double from, double seconds) {
-        double last = finalLevel();
-        if (from >= last || hole.area() <= 0 || seconds <= 0) {
-            return from;
+    private double airHead(double level) {
+        if (vented) {
+            return 0;
         }
-        if (timeToRise(hole, from, last) <= seconds) {
-            return last;
-        }
-        return Roots.between(from, last, level -> timeToRise(hole, from, level) - seconds);
+        double air = Math.max(1 - capacity.volume(level) / capacity.total(), LEAST_AIR);
+        return (charge + ATMOSPHERIC_HEAD) / air - ATMOSPHERIC_HEAD;
     }
 }

@@ -14,6 +14,11 @@ public record Orifice(double area, double dischargeCoefficient) {
         return new Orifice(Math.PI * diameter * diameter / 4, dischargeCoefficient);
     }
 
+    /** The hole with an effective area μA, in m². */
+    public static Orifice ofOpening(double opening, double dischargeCoefficient) {
+        return new Orifice(opening / dischargeCoefficient, dischargeCoefficient);
+    }
+
     /**
      * Speed of an ideal jet by Torricelli's law, in m/s.
      *
@@ -28,8 +33,13 @@ public record Orifice(double area, double dischargeCoefficient) {
         return Math.sqrt(4 * area / Math.PI);
     }
 
+    /** The effective area μA, in m². */
+    public double opening() {
+        return dischargeCoefficient * area;
+    }
+
     /** Inflow in m³/s under a head in m. */
     public double inflow(double head) {
-        return dischargeCoefficient * area * jetSpeed(head);
+        return opening() * jetSpeed(head);
     }
 }

@@ -1,4 +1,4 @@
-/** Water entering the compartments of a floating jacket, and what it costs in buoyancy. */
+/** Water entering the compartments of a floating jacket, and what it costs in buoyancy and stability. */
 @NullMarked
 package io.plimsoll.physics.flooding;
 

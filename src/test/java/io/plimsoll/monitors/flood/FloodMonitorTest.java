@@ -4,6 +4,7 @@ import static io.plimsoll.kernel.monitor.State.CAUTION;
 import static io.plimsoll.kernel.monitor.State.GO;
 import static io.plimsoll.kernel.monitor.State.NO_GO;
 import static io.plimsoll.kernel.monitor.State.UNKNOWN;
+import static io.plimsoll.monitors.flood.TrueLeak.KPA_PER_METRE;
 import static java.time.Duration.ofHours;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
@@ -25,7 +26,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FloodMonitorTest {
 
-    private static final double KPA_PER_METRE = 1.025 * 9.80665;
     private static final double ONSET = 600;
 
     private Random random = new Random(1);
@@ -186,42 +186,5 @@ class FloodMonitorTest {
 
     private DoubleUnaryOperator noisy(DoubleUnaryOperator kilopascals) {
         return seconds -> kilopascals.applyAsDouble(seconds) + 0.05 * random.nextGaussian();
-    }
-
-    /** The 190 m³ compartment, stepped forward by Euler's method with none of the product's code. */
-    private static final class TrueLeak {
-        private static final double STEP = 0.05;
-
-        private final boolean vented;
-        private final double[] levels = new double[(int) (10_000 / STEP)];
-
-        TrueLeak(double millimetres, boolean vented) {
-            this.vented = vented;
-            double area = Math.PI * millimetres * millimetres / 4e6;
-            for (int i = 1; i < levels.length; i++) {
-                double difference = Math.max(0, 30 * KPA_PER_METRE - pressureAt(levels[i - 1]));
-                levels[i] = Math.min(20, levels[i - 1] + STEP * 0.75 * area * Math.sqrt(2 * difference / 1.025) / 9.5);
-            }
-        }
-
-        double level(double seconds) {
-            return levels[(int) Math.round(Math.max(0, seconds) / STEP)];
-        }
-
-        double pressure(double seconds) {
-            return pressureAt(level(seconds));
-        }
-
-        double timeTo(double level) {
-            return STEP
-                    * IntStream.range(0, levels.length)
-                            .filter(i -> levels[i] >= level)
-                            .findFirst()
-                            .orElseThrow();
-        }
-
-        private double pressureAt(double level) {
-            return KPA_PER_METRE * level + (vented ? 0 : 101.325 * level / (20 - level));
-        }
     }
 }

@@ -4,57 +4,136 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.plimsoll.physics.flooding.Flotation.Flooding;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 class FloodingTest {
 
-    private static final Orifice HOLE = Orifice.ofDiameter(0.05, 0.75);
-    private static final Compartment VENTED = new Compartment(190, 20, 30, true);
-    private static final Compartment SEALED = new Compartment(190, 20, 30, false);
+    private static final double OPENING = 0.75 * Math.PI * 0.05 * 0.05 / 4;
+    private static final double METRES_PER_KPA = 1 / (1.025 * 9.80665);
+    private static final Leak HOLE = Leak.steady(OPENING);
+    private static final Capacity PRISM = Capacity.prism(190, 20);
+    private static final Compartment VENTED = new Compartment(PRISM, true, 0, 0);
+    private static final Compartment SEALED = new Compartment(PRISM, false, 0, 0);
+    private static final Descent DEEP = Descent.restingAt(30);
 
     @Test
     void aVentedPrismFollowsTheClosedForm() {
-        double closedForm =
-                2 * 9.5 * (Math.sqrt(30 - 4) - Math.sqrt(30 - 20)) / (0.75 * HOLE.area() * Math.sqrt(2 * 9.80665));
+        double closedForm = closedForm(9.5, 30 - 4, 30 - 20);
+        Course course = Course.of(VENTED, 4 * 9.5, HOLE, DEEP);
 
-        assertThat(VENTED.timeToRise(HOLE, 4, 20)).isCloseTo(closedForm, withinPercentage(1e-8));
-        assertThat(VENTED.timeToRise(HOLE, 0, 20) / 3600).isCloseTo(1.87, within(0.005));
-        assertThat(VENTED.levelAfter(HOLE, 4, closedForm / 2))
+        assertThat(course.timeTo(190)).isCloseTo(closedForm, withinPercentage(1e-8));
+        assertThat(Course.of(VENTED, 0, HOLE, DEEP).timeTo(190) / 3600).isCloseTo(1.87, within(0.005));
+        assertThat(course.volumeAfter(closedForm / 2) / 9.5)
                 .isCloseTo(30 - Math.pow((Math.sqrt(26) + Math.sqrt(10)) / 2, 2), within(1e-6));
     }
 
     /** Both figures are from a separate time-stepping calculation. */
     @Test
     void trappedAirSlowsASealedCompartmentAndStopsIt() {
-        assertThat(SEALED.timeToRise(HOLE, 0, 10)).isCloseTo(3273, withinPercentage(0.05));
-        assertThat(SEALED.finalLevel() / 20).isCloseTo(0.633, within(0.0005));
-        assertThat(SEALED.timeToRise(HOLE, 0, 13)).isInfinite();
+        Course course = Course.of(SEALED, 0, HOLE, DEEP);
+
+        assertThat(course.timeTo(95)).isCloseTo(3273, withinPercentage(0.05));
+        assertThat(course.finalVolume() / 190).isCloseTo(0.633, within(0.0005));
+        assertThat(course.timeTo(13 * 9.5)).isInfinite();
     }
 
     @Test
     void halvingTheAirAddsAnAtmosphere() {
-        assertThat(SEALED.level(10 + 101_325 / (1025 * 9.80665))).isCloseTo(10, within(1e-9));
+        assertThat(SEALED.level(0, 10 + 101.325 * METRES_PER_KPA)).isCloseTo(10, within(1e-8));
+        assertThat(SEALED.level(15, 101.325 * METRES_PER_KPA)).isCloseTo(10, within(1e-8));
     }
 
     @Test
     void aCompartmentThatStandsOutOfTheWaterFillsOnlyToSeaLevel() {
-        var tall = new Compartment(190, 20, 12, true);
+        Course course = Course.of(VENTED, 0, HOLE, Descent.restingAt(12));
 
-        assertThat(tall.levelAfter(HOLE, 0, 1e6)).isEqualTo(12);
-        assertThat(tall.timeToRise(HOLE, 0, 20)).isInfinite();
+        assertThat(course.volumeAfter(1e6)).isEqualTo(12 * 9.5);
+        assertThat(course.timeTo(190)).isInfinite();
+        assertThat(course.timeTo(12 * 9.5)).isCloseTo(closedForm(9.5, 12, 0), withinPercentage(0.5));
+    }
+
+    @Test
+    void aGrowingHoleNeedsTheSameExposureAsASteadyOne() {
+        double steady = closedForm(9.5, 30, 10);
+        double k = Math.log(2) / 1200;
+
+        assertThat(Course.of(VENTED, 0, new Leak(OPENING, k, true), DEEP).timeTo(190))
+                .isCloseTo(Math.log(1 + k * steady) / k, withinPercentage(1e-6));
+        assertThat(Course.of(VENTED, 0, new Leak(OPENING, k, false), DEEP).timeTo(190))
+                .isCloseTo((Math.sqrt(1 + 2 * k * steady) - 1) / k, withinPercentage(1e-6));
+    }
+
+    @Test
+    void aHighHoleRunsAtAConstantRateUntilItIsCovered() {
+        double covered = 9.5 * 8 / (OPENING * Math.sqrt(2 * 9.80665 * 22));
+
+        assertThat(Course.of(new Compartment(PRISM, true, 0, 8), 0, HOLE, DEEP).timeTo(190))
+                .isCloseTo(covered + closedForm(9.5, 22, 10), withinPercentage(0.01));
+    }
+
+    @Test
+    void aSteppedCompartmentFillsAsItsTwoPrisms() {
+        var stepped = new Capacity(new double[] {0, 5, 20}, new double[] {0, 20, 200});
+
+        assertThat(Course.of(new Compartment(stepped, true, 0, 0), 0, HOLE, DEEP)
+                        .timeTo(200))
+                .isCloseTo(closedForm(4, 30, 25) + closedForm(12, 25, 10), withinPercentage(0.01));
+        assertThat(stepped.moment(10)).isCloseTo(20 * 2.5 + 60 * 7.5, within(1e-9));
+    }
+
+    /** From SciPy's solve_ivp. */
+    @Test
+    void aCompartmentLoweredFromTheAirFloodsOnceItIsUnder() {
+        assertThat(Course.of(VENTED, 0, HOLE, new Descent(-2, 0.5 / 60, 30)).timeTo(190))
+                .isCloseTo(8280.0, withinPercentage(0.05));
+    }
+
+    /** Sonic flow is 0.6847 √(RT); the time to balance is from SciPy's quad. */
+    @Test
+    void airLeavesAtTheSpeedOfSoundAndThenEverMoreSlowly() {
+        assertThat(AirEscape.speed(100, 0, 288.15))
+                .isCloseTo(0.6847 * Math.sqrt(287.05 * 288.15), withinPercentage(0.01));
+        assertThat(AirEscape.exposureToBalance(190, 400 * METRES_PER_KPA, 10, 288.15) / OPENING)
+                .isCloseTo(783.80, withinPercentage(0.05));
     }
 
     @Test
     void twoLeaksUseUpAReserveThatEitherAloneWouldLeave() {
         var jacket = new Flotation(28e6, 24e6);
-        var leak = new Flooding(VENTED, 0, HOLE);
-        double levelInEach = 2.6e6 / (1025 * 9.80665) / 2 / 9.5;
-        double closedForm =
-                2 * 9.5 * (Math.sqrt(30) - Math.sqrt(30 - levelInEach)) / (0.75 * HOLE.area() * Math.sqrt(2 * 9.80665));
+        Course leak = Course.of(VENTED, 0, HOLE, DEEP);
+        Predicate<double[]> spent = water -> jacket.reserve(Arrays.stream(water).sum()) <= 0.05;
+        double levelInEach = 2600 * METRES_PER_KPA / 2 / 9.5;
 
-        assertThat(jacket.timeToReserve(List.of(leak), 0.05)).isInfinite();
-        assertThat(jacket.timeToReserve(List.of(leak, leak), 0.05)).isCloseTo(closedForm, withinPercentage(1e-3));
+        assertThat(new Flooding(List.of(leak)).timeUntil(spent)).isInfinite();
+        assertThat(new Flooding(List.of(leak, leak)).timeUntil(spent))
+                .isCloseTo(closedForm(9.5, 30, 30 - levelInEach), withinPercentage(1e-3));
+    }
+
+    /** A box barge, 40 m by 10 m, with a tank 10 m by 8 m on its bottom: KM = T/2 + B²/12T, and i = lb³/12. */
+    @Test
+    void aSlackTankCostsABargeItsFreeSurface() {
+        var tank = new Stability.Tank(Capacity.prism(160, 2), 0, 10 * 512 / 12.0);
+        double[] draughts = {2, 2.2, 2.4};
+        var barge = new Stability(
+                820_000,
+                3,
+                Arrays.stream(draughts).map(draught -> 410_000 * draught).toArray(),
+                Arrays.stream(draughts)
+                        .map(draught -> draught / 2 + 100 / (12 * draught))
+                        .toArray(),
+                List.of(tank));
+
+        assertThat(barge.metacentricHeight(new double[] {0})).isCloseTo(1 + 100 / 24.0 - 3, within(1e-9));
+        assertThat(barge.metacentricHeight(new double[] {80}))
+                .isCloseTo(1.1 + 100 / 26.4 - (2400 + 40) / 880.0 - 5120 / 12.0 / 880, within(1e-9));
+        assertThat(barge.metacentricHeight(new double[] {160}))
+                .isCloseTo(1.2 + 100 / 28.8 - (2400 + 160) / 960.0, within(1e-9));
+    }
+
+    private static double closedForm(double section, double firstHead, double lastHead) {
+        return 2 * section * (Math.sqrt(firstHead) - Math.sqrt(lastHead)) / (OPENING * Math.sqrt(2 * 9.80665));
     }
 }

@@ -1,0 +1,82 @@
+package io.plimsoll.monitors.flood;
+
+import io.plimsoll.kernel.monitor.Assessment;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.physics.flooding.Flooding;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The jacket's shape, and the curves that the countdowns come from. */
+final class FloodCharts {
+
+    private static final long REDRAW = 10 * Nanos.SECOND;
+    private static final int INTERVALS = 60;
+
+    private final Flood flood;
+    private final List<Margin> margins;
+    private final List<Map<String, @Nullable Object>> layout;
+    private @Nullable Map<String, @Nullable Object> projection;
+    private long drawnFor = Nanos.NEVER;
+
+    FloodCharts(Flood flood) {
+        this.flood = flood;
+        margins = flood.margins();
+        layout = flood.spaces().stream().map(FloodCharts::describe).toList();
+    }
+
+    /** There is no projection unless all the water is known. */
+    void draw(long now, @Nullable Band<Flooding> flooding, Assessment assessment) {
+        assessment.chart("layout", layout);
+        if (flooding == null) {
+            projection = null;
+            return;
+        }
+        if (projection == null || drawnFor != Nanos.floor(now, REDRAW)) {
+            drawnFor = Nanos.floor(now, REDRAW);
+            projection = project(now, flooding);
+        }
+        assessment.chart("projection", projection);
+    }
+
+    private Map<String, @Nullable Object> project(long now, Band<Flooding> flooding) {
+        double filling = flooding.likely().duration();
+        double span = Math.max(1.2 * filling, flood.countdown().noGoWithin());
+        int intervals = filling > 0 ? INTERVALS : 1;
+        List<Double> ahead = IntStream.rangeClosed(0, intervals)
+                .mapToObj(i -> span * i / intervals)
+                .toList();
+        Band<List<double[]>> water =
+                flooding.map(each -> ahead.stream().map(each::waterAfter).toList());
+        var chart = new Values().put("from", Nanos.instant(now)).put("ahead_s", ahead);
+        margins.forEach(margin -> chart.put(margin.column(), curves(water, margin.with())));
+        var fills = new Values();
+        for (int i = 0; i < flood.spaces().size(); i++) {
+            int index = i;
+            Space space = flood.spaces().get(i);
+            fills.put(
+                    space.id(),
+                    curves(water, all -> all[index] / space.capacity().total()));
+        }
+        return chart.put("fill", fills.map()).map();
+    }
+
+    private static Map<String, @Nullable Object> curves(Band<List<double[]>> water, ToDoubleFunction<double[]> figure) {
+        return Values.of(
+                water.map(each -> each.stream().map(figure::applyAsDouble).toList()));
+    }
+
+    private static Map<String, @Nullable Object> describe(Space space) {
+        String sealed = space.pressurised() ? "pressurised" : "sealed";
+        return new Values()
+                .put("id", space.id())
+                .put("air", space.compartment().vented() ? "vented" : sealed)
+                .put("volume_m3", space.capacity().total())
+                .put("height_m", space.capacity().height())
+                .put("floor_depth_m", space.floorDepth())
+                .put("flooded_at", space.floodedVolume() / space.capacity().total())
+                .map();
+    }
+}

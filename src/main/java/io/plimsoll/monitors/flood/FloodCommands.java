@@ -1,0 +1,92 @@
+package io.plimsoll.monitors.flood;
+
+import io.plimsoll.kernel.monitor.OperatorCommand;
+import io.plimsoll.kernel.monitor.OperatorCommand.Argument;
+import io.plimsoll.kernel.monitor.OperatorCommand.Order;
+import io.plimsoll.kernel.monitor.Range;
+import io.plimsoll.kernel.monitor.Settings;
+import io.plimsoll.kernel.monitor.Wiring;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+
+/** What an operator can say about a compartment. Each command is offered only where some compartment can take it. */
+final class FloodCommands {
+
+    private static final String COMPARTMENT = "compartment";
+    private static final String TARGET = "target_fill";
+
+    private final List<CompartmentWatch> watches;
+    private final Wiring wiring;
+
+    private FloodCommands(List<CompartmentWatch> watches, Wiring wiring) {
+        this.watches = watches;
+        this.wiring = wiring;
+    }
+
+    static void offer(List<CompartmentWatch> watches, Wiring wiring) {
+        var commands = new FloodCommands(watches, wiring);
+        var target = Argument.of(TARGET, Argument.Kind.NUMBER);
+        commands.offer(
+                "open_valve",
+                "Mark a flood valve open, with the fraction of the compartment's volume to fill.",
+                space -> space.valve() != null,
+                FloodCommands::open,
+                target);
+        commands.offer(
+                "close_valve",
+                "Mark a flood valve closed. A target fill, if given, replaces the one that it was opened with.",
+                space -> space.valve() != null,
+                FloodCommands::close,
+                target.optional());
+        commands.offer(
+                "accept_sensor",
+                "Believe a re-zeroed or replaced pressure sensor from now on, and forget its past.",
+                space -> true,
+                (watch, arguments) -> watch::acceptSensor);
+        commands.offer(
+                "accept_recharge",
+                "Take a compartment that lost its air as mended, dry and charged again.",
+                Space::pressurised,
+                (watch, arguments) -> watch::acceptRecharge);
+    }
+
+    private static Order open(CompartmentWatch watch, Settings arguments) {
+        double target = arguments.number(TARGET, Range.FRACTION);
+        return now -> watch.openValve(now, target);
+    }
+
+    private static Order close(CompartmentWatch watch, Settings arguments) {
+        Ballast.Order last = watch.ballast().order();
+        if (last == null && !arguments.has(TARGET)) {
+            throw arguments.invalid(
+                    COMPARTMENT,
+                    "the valve of " + watch.space().id() + " was never marked open; to accept the water in it as"
+                            + " ballast, give a " + TARGET);
+        }
+        double target = arguments.number(TARGET, Range.FRACTION, last == null ? 0 : last.target());
+        return now -> watch.closeValve(now, target);
+    }
+
+    private void offer(
+            String name,
+            String description,
+            Predicate<Space> applies,
+            BiFunction<CompartmentWatch, Settings, Order> prepare,
+            Argument... more) {
+        Map<String, CompartmentWatch> choices = new LinkedHashMap<>();
+        watches.stream()
+                .filter(watch -> applies.test(watch.space()))
+                .forEach(watch -> choices.put(watch.space().id(), watch));
+        if (choices.isEmpty()) {
+            return;
+        }
+        List<Argument> arguments = new ArrayList<>(List.of(more));
+        arguments.add(0, new Argument(COMPARTMENT, Argument.Kind.ONE_OF, true, List.copyOf(choices.keySet())));
+        wiring.command(new OperatorCommand(
+                name, description, arguments, given -> prepare.apply(given.choice(COMPARTMENT, choices), given)));
+    }
+}

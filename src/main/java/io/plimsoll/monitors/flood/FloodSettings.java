@@ -1,0 +1,135 @@
+package io.plimsoll.monitors.flood;
+
+import static io.plimsoll.kernel.monitor.Range.FRACTION;
+import static io.plimsoll.kernel.monitor.Range.NOT_NEGATIVE;
+import static io.plimsoll.kernel.monitor.Range.POSITIVE;
+
+import io.plimsoll.kernel.monitor.Range;
+import io.plimsoll.kernel.monitor.Settings;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.kernel.units.Words;
+import io.plimsoll.physics.Sea;
+import io.plimsoll.physics.flooding.Flotation;
+import io.plimsoll.physics.flooding.Stability;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a flood operation from a site file. */
+final class FloodSettings {
+
+    private static final double TONNE = 1000;
+    private static final Range HEIGHT = Range.between(0, 1000);
+
+    /** The ends of a hydrostatic table may miss by this fraction, for rounding. */
+    private static final double ROUNDING = 0.002;
+
+    private FloodSettings() {}
+
+    static Flood read(Settings settings) {
+        var flotation = new Flotation(
+                Unit.KILONEWTON.toSi(settings.number("buoyancy_kn", POSITIVE)),
+                Unit.KILONEWTON.toSi(settings.number("weight_kn", POSITIVE)));
+        if (flotation.weight() >= flotation.buoyancy()) {
+            throw settings.invalid("weight_kn", "must be less than buoyancy_kn, or the jacket does not float");
+        }
+        long noGoWithin = settings.duration("no_go_within", Nanos.HOUR);
+        long cautionWithin = settings.duration("caution_within", Math.max(4 * Nanos.HOUR, noGoWithin));
+        if (cautionWithin < noGoWithin) {
+            throw settings.invalid("caution_within", "must be at least no_go_within, so that the warning comes first");
+        }
+        List<Settings> entries = settings.sections("compartments");
+        List<Space> spaces = new ArrayList<>();
+        for (Settings entry : entries) {
+            spaces.add(SpaceSettings.read(entry, spaces));
+        }
+        return new Flood(
+                flotation,
+                settings.has("stability")
+                        ? hydrostatics(settings.section("stability"), flotation, entries, spaces)
+                        : withoutStability(entries),
+                settings.optionalNumber("projected_area_m2", POSITIVE),
+                settings.number("discharge_coefficient", FRACTION, 0.75),
+                settings.number("min_reserve_buoyancy", Range.between(0, 1), 0.05),
+                Unit.MILLIMETRE.toSi(settings.number("smallest_hole_mm", Range.between(0, 50), 3)),
+                settings.number("ballast_tolerance", Range.between(0.001, 0.5), 0.02),
+                new Countdown(Nanos.seconds(noGoWithin), Nanos.seconds(cautionWithin)),
+                List.copyOf(spaces));
+    }
+
+    /** A column of a table: two or more numbers, each greater than the last. */
+    static double[] rising(Settings settings, String key) {
+        double[] column = settings.numbers(key, NOT_NEGATIVE);
+        if (column.length < 2) {
+            throw settings.invalid(key, "needs at least two values");
+        }
+        for (int i = 1; i < column.length; i++) {
+            if (column[i] <= column[i - 1]) {
+                throw settings.invalid(
+                        key,
+                        "must rise from each value to the next, but " + Words.number(column[i]) + " follows "
+                                + Words.number(column[i - 1]));
+            }
+        }
+        return column;
+    }
+
+    static void sameLength(Settings settings, String key, double[] column, String firstKey, double[] first) {
+        if (column.length != first.length) {
+            throw settings.invalid(
+                    key,
+                    "has " + column.length + " values, and needs one for each of the " + first.length + " in "
+                            + firstKey);
+        }
+    }
+
+    private static Flood.Hydrostatics hydrostatics(
+            Settings settings, Flotation flotation, List<Settings> entries, List<Space> spaces) {
+        double[] tonnes = rising(settings, "displacement_t");
+        double[] metacentres = settings.numbers("km_m", HEIGHT);
+        sameLength(settings, "km_m", metacentres, "displacement_t", tonnes);
+        double mass = flotation.weight() / Sea.GRAVITY;
+        double allWater = Sea.DENSITY
+                * spaces.stream().mapToDouble(space -> space.capacity().total()).sum();
+        double heaviest = Math.min(mass + allWater, flotation.buoyancy() / Sea.GRAVITY);
+        if (tonnes[0] * TONNE > mass * (1 + ROUNDING)
+                || tonnes[tonnes.length - 1] * TONNE < heaviest * (1 - ROUNDING)) {
+            throw settings.invalid(
+                    "displacement_t",
+                    "must reach from the jacket's own " + Words.number(mass / TONNE, 0) + " t to the "
+                            + Words.number(heaviest / TONNE, 0) + " t that it can float at when flooded");
+        }
+        List<Stability.Tank> tanks = new ArrayList<>();
+        for (int i = 0; i < spaces.size(); i++) {
+            tanks.add(new Stability.Tank(
+                    spaces.get(i).capacity(),
+                    entries.get(i).number("floor_above_keel_m", HEIGHT),
+                    entries.get(i).optionalNumber("free_surface_m4", NOT_NEGATIVE)));
+        }
+        var stability = new Stability(
+                mass,
+                settings.number("kg_m", HEIGHT),
+                Arrays.stream(tonnes).map(each -> each * TONNE).toArray(),
+                metacentres,
+                tanks);
+        double least = settings.number("min_gm_m", Range.between(0, 100));
+        double intact = stability.metacentricHeight(new double[spaces.size()]);
+        if (intact <= least) {
+            settings.warn("min_gm_m", "the dry jacket has only " + Unit.METRE.show(intact) + ", which is NO_GO");
+        }
+        return new Flood.Hydrostatics(stability, least);
+    }
+
+    private static Flood.@Nullable Hydrostatics withoutStability(List<Settings> entries) {
+        for (Settings entry : entries) {
+            for (String key : List.of("floor_above_keel_m", "free_surface_m4")) {
+                if (entry.has(key)) {
+                    throw entry.invalid(key, "is used only for stability; add a stability section, or remove it");
+                }
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,151 @@
+package io.plimsoll.monitors.flood;
+
+import io.plimsoll.kernel.monitor.Table;
+import io.plimsoll.kernel.monitor.Table.Column;
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.physics.flooding.AirEscape;
+import io.plimsoll.physics.flooding.Compartment;
+import io.plimsoll.physics.flooding.Course;
+import io.plimsoll.physics.flooding.Descent;
+import io.plimsoll.physics.flooding.Leak;
+import io.plimsoll.physics.flooding.Orifice;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The planning tables of a jacket. */
+final class FloodTables {
+
+    private static final int LARGEST_SCREENED_MM = 99;
+    private static final int[] TIMED_MM = {5, 10, 20, 30, 40, 50, 75, 99, 150};
+
+    private final Flood flood;
+
+    private FloodTables(Flood flood) {
+        this.flood = flood;
+    }
+
+    static List<Table> of(Flood flood) {
+        var tables = new FloodTables(flood);
+        if (flood.projectedArea() == null) {
+            return List.of(tables.floodTimes(null), tables.losses());
+        }
+        double head = flood.flotation().screeningHead(flood.projectedArea());
+        return List.of(tables.screening(head), tables.floodTimes(head), tables.losses());
+    }
+
+    /** Kunte's (2021) table of the time to fill each compartment under one constant head. */
+    private Table screening(double head) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Space space : flood.spaces()) {
+            for (int millimetres = 1; millimetres <= LARGEST_SCREENED_MM; millimetres++) {
+                double inflow = hole(millimetres).inflow(head);
+                rows.add(List.of(
+                        space.id(), millimetres, inflow, space.capacity().total() / inflow));
+            }
+        }
+        return new Table(
+                "screening",
+                "Time to fill each compartment under a constant head of " + Unit.METRE.show(head)
+                        + " (Kunte, 2021). That head is an average: a deep hole floods several times sooner.",
+                List.of(
+                        Column.text("compartment"),
+                        new Column("hole_mm", 0),
+                        new Column("inflow_m3s", 6),
+                        new Column("time_s", 0)),
+                rows);
+    }
+
+    private Table floodTimes(@Nullable Double screeningHead) {
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("compartment"),
+                new Column("hole_mm", 0),
+                new Column("fill", 3),
+                new Column("air_stage_s", 0),
+                new Column("time_s", 0)));
+        if (screeningHead != null) {
+            columns.addAll(List.of(new Column("screening_s", 0), new Column("times_sooner", 1)));
+        }
+        List<List<Object>> rows = new ArrayList<>();
+        for (Space space : flood.spaces()) {
+            for (int millimetres : TIMED_MM) {
+                Course course = course(space, Leak.steady(hole(millimetres).opening()));
+                double volume = Math.min(space.floodedVolume(), course.finalVolume());
+                double seconds = course.timeTo(volume);
+                if (seconds > 0) {
+                    List<Object> row = new ArrayList<>(List.of(
+                            space.id(), millimetres, volume / space.capacity().total(), course.timeToWater(), seconds));
+                    if (screeningHead != null) {
+                        double screened = volume / hole(millimetres).inflow(screeningHead);
+                        row.addAll(List.of(screened, screened / seconds));
+                    }
+                    rows.add(List.copyOf(row));
+                }
+            }
+        }
+        return new Table(
+                "flood_times",
+                "Time for a steady hole, at its real depth, to bring each compartment to the fill at which it is lost"
+                        + " or the water stops. A screening time is to the same fill.",
+                columns,
+                rows);
+    }
+
+    /** A pressurised compartment is timed as its monitor would time it, with the air free to leave. */
+    private static Course course(Space space, Leak leak) {
+        Compartment compartment = space.compartment();
+        if (!space.pressurised()) {
+            return Course.of(compartment, 0, leak, Descent.restingAt(space.floorDepth()));
+        }
+        double sea = Sounding.sea(space.floorDepth(), compartment.leakHeight());
+        double airStage = AirEscape.exposureToBalance(
+                space.capacity().total(), compartment.charge(), sea, Sounding.USUAL_TEMPERATURE);
+        double head = Math.min(space.floorDepth(), compartment.height());
+        Course airFirst = Course.afterAir(airStage, compartment.opened(), 0, leak, Descent.restingAt(head));
+        Course cushioned = Course.of(compartment, 0, leak, Descent.restingAt(space.floorDepth()));
+        return cushioned.timeTo(space.floodedVolume()) < airFirst.timeTo(space.floodedVolume()) ? cushioned : airFirst;
+    }
+
+    private Table losses() {
+        List<Margin> margins = flood.margins();
+        List<double[]> cases = new ArrayList<>();
+        for (int first = 0; first < flood.spaces().size(); first++) {
+            for (int second = first; second < flood.spaces().size(); second++) {
+                double[] water = new double[flood.spaces().size()];
+                water[first] = flood.spaces().get(first).capacity().total();
+                water[second] = flood.spaces().get(second).capacity().total();
+                cases.add(water);
+            }
+        }
+        cases.sort(Comparator.comparingDouble(margins.get(0).with()));
+        List<Column> columns = new ArrayList<>(List.of(Column.text("compartments"), new Column("water_m3", 1)));
+        margins.forEach(margin -> columns.add(new Column(margin.column(), 3)));
+        columns.add(Column.text("breaks"));
+        return new Table(
+                "losses",
+                "Each compartment and each pair wholly flooded, as if their air had escaped; least reserve first.",
+                columns,
+                cases.stream().map(water -> loss(water, margins)).toList());
+    }
+
+    private List<Object> loss(double[] water, List<Margin> margins) {
+        List<String> lost = IntStream.range(0, water.length)
+                .filter(i -> water[i] > 0)
+                .mapToObj(i -> flood.spaces().get(i).id())
+                .toList();
+        List<Object> row = new ArrayList<>(List.of(lost, Arrays.stream(water).sum()));
+        margins.forEach(margin -> row.add(margin.with().applyAsDouble(water)));
+        row.add(margins.stream()
+                .filter(margin -> margin.brokenBy(water))
+                .map(Margin::id)
+                .toList());
+        return List.copyOf(row);
+    }
+
+    private Orifice hole(int millimetres) {
+        return Orifice.ofDiameter(Unit.MILLIMETRE.toSi(millimetres), flood.dischargeCoefficient());
+    }
+}

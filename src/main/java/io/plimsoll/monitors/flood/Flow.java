@@ -1,0 +1,139 @@
+package io.plimsoll.monitors.flood;
+
+import io.plimsoll.monitors.flood.Regression.Bins;
+import io.plimsoll.physics.flooding.Leak;
+import java.util.Locale;
+
+/**
+ * What a trace says of the hole at its newest point. It depends on nothing but the trace.
+ *
+ * @param volume the trace's, without the noise
+ * @param largest the greatest μA that the readings could be hiding
+ * @param since when the hole last changed suddenly, or the trace began
+ */
+record Flow(Trend trend, long time, double volume, Band<Leak> leak, double largest, long since) {
+
+    enum Trend {
+        TIGHT,
+        STEADY,
+        GROWING,
+        RUPTURED,
+        /** It has just eased, and it is too soon to say that nothing comes in. The leak is an upper bound. */
+        STOPPING,
+        STOPPED,
+        /** The trace is young, and moves in a way that could be a leak or a wave. */
+        UNSETTLED,
+        REVERSED;
+
+        boolean leaking() {
+            return this == STEADY || this == GROWING || this == RUPTURED || this == STOPPING;
+        }
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Enough points to average out the waves. */
+    private static final int RECENT = 60;
+
+    /** In a wide compartment it takes this many to rule out a serious leak. */
+    private static final int LONGER = 300;
+
+    /** For so many points after a sudden change, it is news. */
+    private static final int NEWS = 180;
+
+    /** Standard errors to the largest hole that cannot be ruled out. */
+    private static final double UPPER_BOUND = 3;
+
+    /** Standard errors that show the direction of a change, once the change itself is sure. */
+    private static final double CLEAR = 5;
+
+    private static final double AGREEING = 2;
+
+    /** A sudden rise of the area by this factor is a rupture. */
+    private static final double TEAR = 1.3;
+
+    /** From the newest so many points, which are at least {@link Unrest#BLOCK}. */
+    static Flow of(Trace trace, int points, Unrest unrest) {
+        if (!unrest.exceededBy(trace, points)) {
+            boolean unsettled =
+                    points < RECENT && Slope.of(trace, 0, points, unrest).clear();
+            return none(unsettled ? Trend.UNSETTLED : Trend.TIGHT, trace, points, unrest);
+        }
+        int since = Kinks.pointsSinceLast(trace, unrest, points);
+        int earlier = Math.min(points - since, RECENT);
+        double before = 0;
+        if (since < NEWS && earlier >= Unrest.BLOCK / 2) {
+            Slope slope = Slope.of(trace, since, earlier, unrest);
+            before = slope.clear() ? slope.opening() : 0;
+        }
+        var growth = new Growth(new Bins(trace, since), unrest.inflation(since));
+        Regression fit = growth.likely();
+        var slope = new Slope(
+                fit.coefficient(1), fit.error(1) * Math.sqrt(unrest.inflation(since)), unrest.drift() / trace.speed());
+        Trend trend;
+        Band<Leak> leak;
+        // A kink upwards from a tight compartment is already sure, and its few points need only agree.
+        boolean opened = before == 0 && since < Math.min(points, RECENT) && slope.exceeds(AGREEING);
+        if ((opened || slope.clear()) && slope.opening() > 0) {
+            leak = growth.band();
+            trend = leak.likely().growth() > 0 ? Trend.GROWING : Trend.STEADY;
+            trend = before > 0 && slope.opening() - UPPER_BOUND * slope.error() > TEAR * before
+                    ? Trend.RUPTURED
+                    : trend;
+        } else if (slope.clear()) {
+            return none(Trend.REVERSED, trace, since, unrest);
+        } else if (before > 0 && (since < Unrest.BLOCK || slope.largest() > before)) {
+            leak = new Band<>(
+                    Leak.steady(Math.max(before, slope.largest())),
+                    Leak.steady(Math.min(before, slope.largest())),
+                    Leak.NONE);
+            trend = Trend.STOPPING;
+        } else {
+            return none(before > 0 ? Trend.STOPPED : Trend.TIGHT, trace, since, unrest);
+        }
+        return new Flow(
+                trend,
+                trace.back(0).time(),
+                fit.coefficient(0),
+                leak,
+                slope.largest(),
+                trace.back(since - 1).time());
+    }
+
+    private static Flow none(Trend trend, Trace trace, int points, Unrest unrest) {
+        int recent = Math.min(points, RECENT);
+        return new Flow(
+                trend,
+                trace.back(0).time(),
+                trace.line(0, recent).at(0),
+                Band.exactly(Leak.NONE),
+                Math.min(
+                        Slope.of(trace, 0, recent, unrest).largest(),
+                        Slope.of(trace, 0, Math.min(points, LONGER), unrest).largest()),
+                trace.back(points - 1).time());
+    }
+
+    /** A fitted μA, its standard error, and the μA that drift could mimic. */
+    private record Slope(double opening, double error, double drift) {
+
+        static Slope of(Trace trace, int from, int count, Unrest unrest) {
+            LineFit line = trace.line(from, count);
+            double variance = trace.mean(from, count).variance() * count * unrest.inflation(count);
+            return new Slope(line.slope(), line.slopeError(variance), unrest.drift() / trace.speed());
+        }
+
+        boolean clear() {
+            return exceeds(CLEAR);
+        }
+
+        boolean exceeds(double errors) {
+            return Math.abs(opening) > drift + errors * error;
+        }
+
+        double largest() {
+            return Math.max(opening, 0) + UPPER_BOUND * error;
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package io.plimsoll.monitors.flood;
+
+import static io.plimsoll.physics.Sea.SPECIFIC_WEIGHT;
+import static io.plimsoll.physics.flooding.Compartment.ATMOSPHERIC_HEAD;
+
+import io.plimsoll.kernel.input.InputKind;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Unit;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses readings that the compartment cannot give. Heads are in metres. */
+final class SensorCheck {
+
+    /** When a sensor dropped, and the head that it must read again to be believed. */
+    record Fall(long time, double fallenFrom) {}
+
+    /** What must outlive the history. Readings up to {@code acceptedAt} are of another sensor, zero or charge. */
+    record Memory(@Nullable Fall fall, @Nullable Long acceptedAt) {}
+
+    /** Zero offset, and in a sealed compartment air that has cooled, can read below zero; but not by more than this. */
+    private static final double LOWEST_VENTED_HEAD = -0.5;
+
+    private static final double LOWEST_SEALED_HEAD = -2;
+
+    /** Tide and waves can put a flooded compartment this much above its nominal sea pressure. */
+    static final double HEAD_ABOVE_SEA = 3;
+
+    /** The sun can raise the absolute pressure of a charge by this factor. */
+    private static final double HOTTEST_CHARGE = 1.25;
+
+    private static final double COLDEST = Unit.CELSIUS.toSi(-50);
+    private static final double HOTTEST = Unit.CELSIUS.toSi(90);
+
+    /** No pump lowers the water faster than this, in m/s. A sensor that fails to zero does. */
+    private static final double FASTEST_FALL = 0.02;
+
+    private static final double FALL_MARGIN = 0.2;
+    private static final double MARGIN_IN_NOISES = 6;
+
+    /** A fall is measured from the lowest of this many points, so that the end of a high glitch is not one. */
+    private static final int FALL_POINTS = 20;
+
+    private final Space space;
+    private final Deque<Double> recent = new ArrayDeque<>();
+    private long lastTime;
+    private @Nullable Fall fall;
+    private @Nullable Long acceptedAt;
+    private @Nullable String fault;
+
+    SensorCheck(Space space) {
+        this.space = space;
+    }
+
+    /** Why the latest reading was refused, if it was. */
+    @Nullable
+    String fault() {
+        return fault;
+    }
+
+    /** The readings will all come again. A sensor that has fallen stays suspect, however old the fall. */
+    void restart() {
+        recent.clear();
+        fault = null;
+    }
+
+    void accept(long now) {
+        fall = null;
+        acceptedAt = now;
+    }
+
+    @Nullable
+    Memory save() {
+        return fall == null && acceptedAt == null ? null : new Memory(fall, acceptedAt);
+    }
+
+    void restore(Memory memory) {
+        fall = memory.fall();
+        acceptedAt = memory.acceptedAt();
+    }
+
+    boolean believes(long time, double head, double depth, double temperature) {
+        // A mean can straddle the moment of acceptance.
+        if (acceptedAt != null && time <= acceptedAt + Nanos.SECOND) {
+            return false;
+        }
+        fault = impossible(head, depth, temperature);
+        if (fault == null) {
+            fault = fallen(time, head, depth);
+        }
+        lastTime = time;
+        if (fault == null) {
+            recent.add(head);
+            if (recent.size() > FALL_POINTS) {
+                recent.remove();
+            }
+        }
+        return fault == null;
+    }
+
+    private @Nullable String impossible(double head, double depth, double temperature) {
+        Space.Thermometer thermometer = space.thermometer();
+        if (thermometer != null && (temperature < COLDEST || temperature > HOTTEST)) {
+            return thermometer.input().id() + " reads " + Unit.CELSIUS.show(temperature) + ", which the air in "
+                    + space.id() + " cannot be";
+        }
+        Space.Gauge outside = space.outside();
+        if (outside != null
+                && outside.input().kind() == InputKind.PRESSURE
+                && depth - outside.height() < LOWEST_SEALED_HEAD) {
+            return outside.input().id() + " reads " + pressure(depth - outside.height())
+                    + ", which the sea cannot give";
+        }
+        double lowest = space.compartment().vented() ? LOWEST_VENTED_HEAD : LOWEST_SEALED_HEAD;
+        double charge = (space.compartment().charge() + ATMOSPHERIC_HEAD) * HOTTEST_CHARGE - ATMOSPHERIC_HEAD;
+        double highest = Math.max(Math.max(depth, space.floorDepth()) + HEAD_ABOVE_SEA, charge);
+        if (head < lowest || head > highest) {
+            return space.inside().input().id() + " reads " + pressure(head) + ", which " + space.id()
+                    + " cannot give at a depth of " + Unit.METRE.show(depth);
+        }
+        return null;
+    }
+
+    private @Nullable String fallen(long time, double head, double depth) {
+        double margin = FALL_MARGIN + MARGIN_IN_NOISES * space.disturbance().noise();
+        // Air can leave at any speed, but only down to the sea's pressure at the roof.
+        boolean airCouldLeave = space.pressurised()
+                && head > Sounding.sea(depth, space.compartment().height()) - HEAD_ABOVE_SEA;
+        if (fall == null && !recent.isEmpty() && !airCouldLeave) {
+            double from = Collections.min(recent);
+            if (head < from - margin - FASTEST_FALL * Nanos.seconds(time - lastTime)) {
+                fall = new Fall(time, from);
+            }
+        }
+        // The slack is for a late sample, which moves the mean that it joins.
+        if (fall == null || time < fall.time() - Nanos.SECOND) {
+            return null;
+        }
+        if (head < fall.fallenFrom() - margin) {
+            return space.inside().input().id() + " fell from " + pressure(fall.fallenFrom()) + " to " + pressure(head)
+                    + " faster than water can leave " + space.id() + "; once it is mended, accept the sensor";
+        }
+        if (time > fall.time()) {
+            fall = null;
+        }
+        return null;
+    }
+
+    private static String pressure(double head) {
+        return Unit.KILOPASCAL.show(head * SPECIFIC_WEIGHT);
+    }
+}

@@ -1,0 +1,62 @@
+package io.plimsoll.monitors.flood;
+
+import io.plimsoll.testing.Sites;
+import io.plimsoll.testing.Watchkeeper;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/** A jacket of one compartment, and ways to vary it and to read its verdicts. */
+final class Jackets {
+
+    static final String ONE_LEG = """
+            site: jacket
+            inputs:
+              - {id: p, kind: pressure, unit: kPa, stale_after: 10s}
+              - {id: depth, kind: displacement, unit: m, stale_after: 10s}
+              - {id: sea, kind: pressure, unit: bar, stale_after: 10s}
+              - {id: air, kind: temperature, unit: degC, stale_after: 10s}
+            operations:
+              - id: upending
+                type: flood
+                buoyancy_kn: 28000
+                weight_kn: 24000
+                compartments:
+                  - {id: leg, volume_m3: 190, height_m: 20, floor_depth_m: 30, vented: true, pressure: p}
+            """;
+
+    private Jackets() {}
+
+    static Watchkeeper leg(String... replacements) {
+        return new Watchkeeper(Sites.edit(ONE_LEG, replacements));
+    }
+
+    /** With 0.05 kPa of noise. */
+    static DoubleUnaryOperator noisy(Random random, DoubleUnaryOperator kilopascals) {
+        return seconds -> kilopascals.applyAsDouble(seconds) + 0.05 * random.nextGaussian();
+    }
+
+    /** A figure from the latest verdict's values, or null. */
+    static Object value(Watchkeeper watch, String... path) {
+        Object value = watch.verdict().values();
+        for (String name : path) {
+            value = value == null ? null : ((Map<?, ?>) value).get(name);
+        }
+        return value;
+    }
+
+    /** A number of the leg's. A time that never comes is infinite. */
+    static double figure(Watchkeeper watch, String... path) {
+        Object value = value(
+                watch,
+                Stream.concat(Stream.of("compartments", "leg"), Arrays.stream(path))
+                        .toArray(String[]::new));
+        return value == null ? Double.POSITIVE_INFINITY : (Double) value;
+    }
+
+    static Object trend(Watchkeeper watch) {
+        return value(watch, "compartments", "leg", "trend");
+    }
+}
