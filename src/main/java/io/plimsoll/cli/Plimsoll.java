@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         subcommands = {
             DemoCommand.class,
+            InitCommand.class,
             ServeCommand.class,
             CheckCommand.class,
             PlanCommand.class,

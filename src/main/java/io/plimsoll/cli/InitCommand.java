@@ -1,0 +1,110 @@
+package io.plimsoll.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.plimsoll.formats.BadFileException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "init",
+        description = "Writes a starter site, its data files and a schema for editors. It overwrites nothing.")
+final class InitCommand extends Subcommand {
+
+    /** For each type of operation, the example data that its starter names. */
+    private static final Map<String, List<String>> DATA = Map.of(
+            "flood", List.of(),
+            "extraction", List.of("jackup_70m.1", "jackup_70m.3"),
+            "unmanning", List.of("scatter.csv"),
+            "jacket-loads", List.of("growth_2024.csv"));
+
+    private static final String SITE = "site.yaml";
+
+    @Parameters(index = "0", paramLabel = "TYPE", description = "flood, extraction, unmanning or jacket-loads.")
+    String type;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "FOLDER", description = "The current one by default.")
+    Path folder = Path.of("");
+
+    @Override
+    public void run() {
+        Map<Path, String> files = starter();
+        files.keySet().forEach(InitCommand::requireRoomFor);
+        files.forEach(this::write);
+        note("Replace every value marked EXAMPLE, and then run: plimsoll check " + folder.resolve(SITE));
+    }
+
+    private Map<Path, String> starter() {
+        List<String> data = DATA.get(type);
+        if (data == null) {
+            throw new UsageException("there is no type of operation called " + type + "; use one of "
+                    + String.join(", ", new TreeSet<>(DATA.keySet())));
+        }
+        Map<Path, String> files = new LinkedHashMap<>();
+        files.put(folder.resolve(SITE), resource("/starter/head.yaml") + resource("/starter/" + type + ".yaml"));
+        files.put(folder.resolve("site.schema.json"), schema());
+        data.forEach(
+                name -> files.put(folder.resolve("data").resolve(name), resource("/examples/config/data/" + name)));
+        return files;
+    }
+
+    private static void requireRoomFor(Path file) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new BadFileException(file, "already exists, so nothing was written; name another folder");
+        }
+        for (Path above = file.getParent(); above != null; above = above.getParent()) {
+            if (Files.exists(above, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(above)) {
+                throw new BadFileException(above, "is not a folder, so nothing was written; name another folder");
+            }
+        }
+    }
+
+    private void write(Path file, String text) {
+        try {
+            Path parent = file.toAbsolutePath().resolveSibling(".");
+            if (!Files.isDirectory(parent)) {
+                Files.createDirectories(parent);
+            }
+            Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+        } catch (IOException failure) {
+            throw BadFileException.of(file, failure);
+        }
+        note("Wrote " + file);
+    }
+
+    /** It is kept as YAML, whose anchors make each key one line. Editors want JSON. */
+    private static String schema() {
+        var options = new LoaderOptions();
+        options.setMaxAliasesForCollections(10_000);
+        Map<String, Object> schema = new Yaml(options).load(resource("/starter/site.schema.yaml"));
+        schema.remove("pieces");
+        try {
+            return new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(schema) + "\n";
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(InitCommand.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+inputs:
+  # Older data than stale_after give UNKNOWN. For raw heave, write kind: heave, rate_hz: 1.28.
+  - {id: buoy, kind: sea-state, stale_after: 30m}                   # EXAMPLE
+  - {id: bow-axial, kind: force, unit: MN, stale_after: 5s}         # EXAMPLE
+  - {id: bow-moment, kind: moment, unit: MNm, stale_after: 5s}      # EXAMPLE
+
+operations:
+  # Are a jack-up's leg loads within limits while it pulls its legs? All its keys are in docs/extraction.md.
+  # The hull and legs below are those of Zhang and Drake's study, in 70 m of water.
+  - id: leg-pull
+    type: extraction
+    rig:
+      mass_t: 22265                                                         # EXAMPLE: hull and legs
+      gyradius_m: {roll: 37.69, pitch: 37.69, yaw: 30}                      # EXAMPLE
+      waterplane: {area_m2: 3620, roll_m4: 1042671, pitch_m4: 1220000}      # EXAMPLE
+      # The equivalent beam from hull to spudcan.
+      leg: {length_m: 70, area_m2: 0.537, inertia_m4: 15.373, modulus_gpa: 210}     # EXAMPLE
+      # Metres forward and to port of the waterplane's centroid.
+      legs: {bow: [30.48, 0], port: [-15.24, 23.775], starboard: [-15.24, -23.775]} # EXAMPLE
+
+    # A WAMIT, AQWA or NEMOH run for your hull at this depth: see docs/extraction-model.md.
+    hydrodynamics: {file: data/jackup_70m.1}    # EXAMPLE: with the .3 file beside it
+    water_depth_m: 70               # EXAMPLE
+
+    pinned: [bow, port, starboard]  # EXAMPLE: the legs still held, until a stage command says otherwise
+    pull_mn: 50                     # EXAMPLE: shared by the pinned legs
+    heading_deg: 0                  # EXAMPLE: of the bow; a sea with no direction is taken from the worst one
+    limits: {surge_m: 3, axial_mn: 90, moment_mnm: 1200}    # EXAMPLE: on static plus dynamic
+    caution_at: 0.9                 # DEFAULT: CAUTION from this fraction of a limit
+
+    sea: buoy
+    gauges:
+      bow: {axial: bow-axial, moment: bow-moment}
+
+    # For weather windows, declare an input of kind forecast, and add:
+    # forecast: forecast
+    # job: {duration: 6h}

@@ -1,0 +1,34 @@
+inputs:
+  # Older data than stale_after give UNKNOWN. One of these two is enough.
+  - {id: buoy, kind: sea-state, stale_after: 90m}                   # EXAMPLE
+  - {id: forecast, kind: forecast, stale_after: 18h}                # EXAMPLE
+
+operations:
+  # Are a fixed jacket's base shear and overturning within capacity? All its keys are in docs/jacket-loads.md.
+  # Heights z are metres up from the datum. The depth, outline and current below are those of Jusoh's study.
+  - id: jacket
+    type: jacket-loads
+    water_depth_m: 25.06            # EXAMPLE: below the datum
+    water_level_m: 2.48             # EXAMPLE: the highest tide and surge that the limits are to cover
+
+    # A regular four-legged frame. For any other, give tables under joints and members instead.
+    frame:
+      base_m: [17.3, 17.3]          # EXAMPLE: between the legs at the seabed, along x and y
+      top_m: [9.84, 9.84]           # EXAMPLE: the same at top_z_m
+      top_z_m: 5.65                 # EXAMPLE: where the bracing ends
+      leg_top_z_m: 15.82            # EXAMPLE
+      leg_diameter_m: 0.838         # EXAMPLE
+      bays: 3                       # EXAMPLE
+      bracing: x                    # EXAMPLE: or k, diagonal, none
+      brace_diameter_m: 0.406       # EXAMPLE
+    marine_growth: data/growth_2024.csv     # EXAMPLE: your latest survey
+    cd: {clean: 0.6, rough: 1.05}   # DEFAULT
+    cm: 2                           # DEFAULT
+
+    current_ms: 1.55                # EXAMPLE: assumed to run with every wave
+    current_profile: power-law      # EXAMPLE: or uniform
+    topsides: {area_m2: 150, centre_z_m: 21, wind_ms: 30}   # EXAMPLE: with the wind to assume where none is forecast
+    capacity: {base_shear_mn: 5, overturning_mnm: 110}      # EXAMPLE: with your safety factors already taken off
+
+    sea: buoy
+    forecast: forecast

@@ -1,0 +1,545 @@
+# The JSON Schema of a site file, which `plimsoll init` writes out as JSON. To add a key, add a line here:
+# SiteSchemaTest names any that the readers ask for and this lacks. Rules that span several keys are left to `check`.
+$schema: "http://json-schema.org/draft-07/schema#"
+title: Plimsoll site file
+
+# Pieces to merge with <<. They are left out of the JSON.
+pieces:
+  - &section {type: object, additionalProperties: false}
+  - &list {type: array, minItems: 1}
+  - &text {type: string}
+  - &name {type: [string, number], pattern: "^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$"}
+  - &names {anyOf: [*name, {<<: *list, items: *name, uniqueItems: true}]}
+  - &files {anyOf: [*text, {<<: *list, items: *text, uniqueItems: true}]}
+  - &duration {type: string, pattern: "^\\d{1,12}(\\.\\d{1,9})? ?(ms|s|min|m|h|d)$"}
+  - &flag {enum: [true, false, "yes", "no"]}
+  - &number {type: number}
+  - &positive {type: number, exclusiveMinimum: 0}
+  - &amount {type: number, minimum: 0}
+  - &fraction {type: number, exclusiveMinimum: 0, maximum: 1}
+  - &probability {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
+  - &count {type: integer, minimum: 1}
+  - &compass {type: number, minimum: 0, maximum: 360}
+  - &gamma {type: number, minimum: 1, maximum: 10}
+  - &numbers {<<: *list, items: *number}
+  - &pair {type: array, items: *number, minItems: 2, maxItems: 2}
+  - &point {type: array, items: *number, minItems: 3, maxItems: 3}
+
+  - &secret
+    <<: *section
+    minProperties: 1
+    maxProperties: 1
+    properties:
+      env: {<<: *text, description: The environment variable that holds it.}
+      file: {<<: *text, description: The file that holds it.}
+
+  # How to read a table that does not say so itself.
+  - &reading-options
+    zone: {<<: *text, description: "For times with no offset: UTC, +02:00 or Europe/Oslo, for example."}
+    dates: {enum: [dmy, mdy, ymd], description: "The order of day, month and year."}
+    height_unit: {enum: [m, cm, mm, ft], description: For a column of heights that names no unit.}
+    wind_unit: {enum: [m/s, kn, km/h, mph], description: For a column of wind speeds that names no unit.}
+    directions: {enum: [from, towards], description: Whether they are where waves come from or go to., default: from}
+    columns:
+      <<: *section
+      description: The table's own headings, where they are not recognised.
+      properties:
+        time: {<<: *text, description: The heading of the time.}
+        date: {<<: *text, description: "The heading of the date, if that is apart."}
+        hs: {<<: *text, description: The heading of the significant wave height.}
+        tp: {<<: *text, description: The heading of the peak period.}
+        tz: {<<: *text, description: The heading of the zero-crossing period.}
+        direction: {<<: *text, description: The heading of the wave direction.}
+        wind: {<<: *text, description: The heading of the wind speed.}
+        heave: {<<: *text, description: The heading of the heave.}
+
+  - &tables
+    <<: *section
+    required: [file]
+    properties:
+      <<: *reading-options
+      file: {<<: *files, description: One or more files.}
+
+  - &identity
+    certificate: {<<: *text, description: A certificate chain in PEM.}
+    key: {<<: *secret, description: "Its unencrypted private key, in PEM."}
+
+  - &listener
+    host: {<<: *text, description: Where to listen. Any but loopback needs accounts and TLS., default: 127.0.0.1}
+    port: {<<: *count, maximum: 65535, description: "8080 for HTTP and 1883 for MQTT, by default."}
+    accept_plain_traffic: {<<: *flag, description: Stands in for TLS on a network that you trust., default: false}
+
+  - &input
+    <<: *section
+    required: [id, kind]
+    properties:
+      id: {<<: *name, description: Its topic is plimsoll/<site>/in/<id>.}
+      kind: {enum: [pressure, force, moment, displacement, temperature, heave, sea-state, forecast], description: What it measures.}
+      unit: {<<: *text, description: The unit in which it is sent.}
+      stale_after: {<<: *duration, description: The age of its newest data from which checks are UNKNOWN.}
+      clock_tolerance: {<<: *duration, description: How far the sender's clock may run ahead., default: 2s}
+      rate_hz: {type: number, minimum: 1, maximum: 50, description: "Heave only: samples a second."}
+      window: {<<: *duration, description: "Heave only: the rolling record, from 10m to 3h.", default: 30m}
+    allOf:
+      - if: {properties: {kind: {const: pressure}}}
+        then: {required: [unit], properties: {unit: {enum: [Pa, kPa, MPa, mbar, bar, psi]}}}
+      - if: {properties: {kind: {const: force}}}
+        then: {required: [unit], properties: {unit: {enum: ["N", kN, MN, tf]}}}
+      - if: {properties: {kind: {const: moment}}}
+        then: {required: [unit], properties: {unit: {enum: [Nm, kNm, MNm]}}}
+      - if: {properties: {kind: {const: displacement}}}
+        then: {required: [unit], properties: {unit: {enum: [m, cm, mm, ft]}}}
+      - if: {properties: {kind: {const: temperature}}}
+        then: {required: [unit], properties: {unit: {enum: [degC, K]}}}
+      - if: {properties: {kind: {const: heave}}}
+        then: {required: [rate_hz], properties: {unit: {enum: [m, cm, mm, ft]}}}
+
+  - &operation
+    id: {<<: *name, not: {const: system}, description: The name in its topics.}
+    type: {enum: [flood, extraction, unmanning, jacket-loads], description: What is being watched.}
+    clear_after: {<<: *duration, description: How long a check must be better before it eases., default: 30s}
+    caution_at: {<<: *fraction, description: The fraction of a limit from which a check is CAUTION., default: 0.9}
+
+  - &pressure-zero
+    absolute: {<<: *flag, description: Whether the sensor includes the atmosphere., default: false}
+    zero_kpa: {type: number, minimum: -50, maximum: 50, description: By how much the sensor reads high., default: 0}
+
+  - &compartment
+    <<: *section
+    required: [id, floor_depth_m, vented, pressure]
+    oneOf: [{required: [volume_m3, height_m]}, {required: [capacity]}]
+    properties:
+      <<: *pressure-zero
+      id: {<<: *name, description: Its name.}
+      volume_m3: {<<: *positive, description: Of an upright prism.}
+      height_m: {<<: *positive, description: From floor to roof.}
+      capacity:
+        <<: *section
+        description: A capacity table, in place of volume_m3 and height_m.
+        required: [level_m, volume_m3]
+        properties:
+          level_m: {<<: *numbers, description: Rising from 0 to the roof.}
+          volume_m3: {<<: *numbers, description: The volume under each level.}
+      floor_depth_m: {<<: *positive, description: "Where the floor is or, with outside, where it is being lowered to."}
+      vented: {<<: *flag, description: False if rising water compresses its air.}
+      flooded_at: {<<: *fraction, description: The fill at which it counts as lost., default: 1}
+      leak_height_m: {<<: *amount, description: "Where a hole is taken to be, above the floor.", default: 0}
+      pressure: {<<: *name, description: The input of its pressure sensor.}
+      sensor_height_m: {<<: *amount, description: Of that sensor above the floor., default: 0}
+      outside:
+        <<: *section
+        description: A sensor of depth or sea pressure, for a jacket that moves.
+        required: [input]
+        properties:
+          <<: *pressure-zero
+          input: {<<: *name, description: "A pressure input, or a displacement input that is positive down."}
+          height_m: {<<: *number, description: Of the sensor above this compartment's floor., default: 0}
+      air_kpa: {<<: *amount, description: The gauge pressure to which a sealed one is charged., default: 0}
+      temperature: {<<: *name, description: The input for the temperature of its sealed air.}
+      sealed_at_c: {<<: *number, description: That temperature when it was sealed or charged.}
+      noise_kpa: {<<: *positive, description: The least noise to assume., default: 0.05}
+      slosh_kpa: {<<: *amount, description: The amplitude of sloshing that may start without warning., default: 0.3}
+      drift_kpa_h: {<<: *amount, description: A slower change is drift., default: 0.5}
+      flood_valve: {<<: *flag, description: Whether it can be ballasted. True unless it is charged.}
+      valve_mm: {<<: *positive, description: The hole that passes as much as the valve.}
+      valve_closes_in: {<<: *duration, description: From close_valve until the water should have stopped., default: 15s}
+      floor_above_keel_m: {<<: *amount, description: Needed with stability.}
+      free_surface_m4: {<<: *amount, description: The second moment of the water's surface about its weaker axis.}
+
+  - &flood
+    <<: *section
+    required: [buoyancy_kn, weight_kn, compartments]
+    properties:
+      <<: *operation
+      buoyancy_kn: {<<: *positive, description: Intact and fully submerged.}
+      weight_kn: {<<: *positive, description: Without flood water.}
+      projected_area_m2: {<<: *positive, description: For the screening times alone.}
+      discharge_coefficient: {<<: *fraction, description: Turns a measured flow into a hole size., default: 0.75}
+      min_reserve_buoyancy: {<<: *amount, maximum: 1, description: As a fraction of the buoyancy., default: 0.05}
+      no_go_within: {<<: *duration, description: NO_GO when a limit is this near., default: 60m}
+      caution_within: {<<: *duration, description: CAUTION when a limit is this near., default: 4h}
+      smallest_hole_mm: {<<: *amount, description: A smaller hole is no leak unless it would flood within caution_within., default: 3}
+      ballast_tolerance: {<<: *fraction, description: The fraction of a compartment by which ballast may pass its target., default: 0.02}
+      stability:
+        <<: *section
+        description: Hydrostatics, to watch the metacentric height.
+        required: [kg_m, min_gm_m, displacement_t, km_m]
+        properties:
+          kg_m: {<<: *amount, description: "The centre of gravity above the keel, without flood water."}
+          min_gm_m: {<<: *amount, description: NO_GO at this metacentric height.}
+          displacement_t: {<<: *numbers, description: Rising from the dry to the flooded jacket.}
+          km_m: {<<: *numbers, description: The metacentre above the keel at each displacement.}
+      compartments: {<<: *list, items: *compartment, description: Each has one pressure sensor.}
+
+  - &rig
+    <<: *section
+    required: [mass_t, gyradius_m, waterplane, leg, legs]
+    properties:
+      mass_t: {<<: *positive, description: Of hull and legs.}
+      gyradius_m:
+        <<: *section
+        description: Radii of gyration.
+        required: [roll, pitch, yaw]
+        properties:
+          roll: {<<: *positive, description: About the fore-and-aft axis.}
+          pitch: {<<: *positive, description: About the transverse axis.}
+          yaw: {<<: *positive, description: About the vertical axis.}
+      waterplane:
+        <<: *section
+        description: Its area and second moments.
+        required: [area_m2, roll_m4, pitch_m4]
+        properties:
+          area_m2: {<<: *positive, description: Its area.}
+          roll_m4: {<<: *positive, description: About the fore-and-aft axis.}
+          pitch_m4: {<<: *positive, description: About the transverse axis.}
+      leg:
+        <<: *section
+        description: The equivalent beam.
+        required: [length_m, area_m2, inertia_m4, modulus_gpa]
+        properties:
+          length_m: {<<: *positive, description: From hull to spudcan.}
+          area_m2: {<<: *positive, description: Of its cross-section.}
+          inertia_m4: {<<: *positive, description: The second moment of that area.}
+          modulus_gpa: {<<: *positive, maximum: 1000, description: Young's modulus.}
+      legs:
+        description: Each leg's name, with its metres forward and to port of the waterplane's centroid.
+        type: object
+        additionalProperties: *pair
+        minProperties: 1
+        maxProperties: 6
+
+  - &refinements
+    <<: *section
+    properties:
+      shear_area_m2: {<<: *positive, description: Lets the legs deform in shear.}
+      fixity_mnm_rad: {<<: *amount, description: The rotational stiffness of a pinned spudcan., default: 0}
+      leg_to_hull:
+        <<: *section
+        description: Stiffnesses of the connection. One that is left out is rigid.
+        properties:
+          rotational_mnm_rad: {<<: *positive, description: In bending.}
+          vertical_mn_m: {<<: *positive, description: Along the leg.}
+          lateral_mn_m: {<<: *positive, description: Across the leg.}
+      loosened_soil:
+        <<: *section
+        description: What the soil still does to a loosened leg.
+        properties:
+          lateral_mn_m: {<<: *amount, description: Lateral stiffness.}
+          lateral_mns_m: {<<: *amount, description: Lateral damping.}
+          vertical_mns_m: {<<: *amount, description: Vertical damping.}
+      viscous:
+        <<: *section
+        description: Linear viscous damping of the hull.
+        properties:
+          surge_mns_m: {<<: *amount, description: In surge.}
+          sway_mns_m: {<<: *amount, description: In sway.}
+          heave_mns_m: {<<: *amount, description: In heave.}
+          roll_mnms_rad: {<<: *amount, description: In roll.}
+          pitch_mnms_rad: {<<: *amount, description: In pitch.}
+          yaw_mnms_rad: {<<: *amount, description: In yaw.}
+
+  - &extraction
+    <<: *section
+    required: [rig, hydrodynamics, pinned, pull_mn, limits]
+    properties:
+      <<: *operation
+      rig: {<<: *rig, description: The jack-up.}
+      refinements: {<<: *refinements, description: Departures from rigid connections and pinned spudcans.}
+      hydrodynamics:
+        <<: *section
+        description: The hull's coefficients, from a panel program.
+        required: [file]
+        properties:
+          file: {<<: *text, description: "WAMIT, AQWA or NEMOH results."}
+          coupling: {enum: [full, diagonal], description: Whether added mass and damping couple the modes., default: full}
+          band_rad_s: {<<: *pair, description: The lowest and highest frequency to use.}
+          ulen_m: {<<: *positive, description: The length by which a WAMIT file was made dimensionless., default: 1}
+          origin_m: {<<: *point, description: "The file's origin: forward, to port and above the water."}
+      water_depth_m: {<<: *positive, description: At the site. The coefficients are checked against it.}
+      spreading_power: {type: number, minimum: 1, description: The power of the cosine for short-crested seas.}
+      mpme_exposure: {<<: *duration, description: "The time to take extremes over, in place of 1000 peaks."}
+      pinned: {<<: *names, description: The legs still held.}
+      loosened: {<<: *names, description: Legs that have come free but are still in the soil.}
+      sequence: {<<: *names, description: "Every leg, in the order of freeing."}
+      pull_mn: {<<: *amount, description: The pull that the pinned legs share.}
+      heading_deg: {<<: *compass, description: The compass heading of the bow.}
+      waves_from_deg: {<<: *compass, description: Used when a sea or a forecast has no direction.}
+      gamma: {<<: *gamma, description: JONSWAP peakedness for bulk values., default: 1}
+      limits:
+        <<: *section
+        description: On static plus dynamic.
+        required: [surge_m, axial_mn, moment_mnm]
+        properties:
+          surge_m: {<<: *positive, description: The hull's movement fore and aft.}
+          sway_m: {<<: *positive, description: The hull's movement sideways.}
+          axial_mn: {<<: *positive, description: The force along one leg.}
+          moment_mnm: {<<: *positive, description: The bending moment in one leg.}
+      platform:
+        <<: *section
+        description: A structure beside the rig. Needs heading_deg and sea.
+        required: [bearing_deg, gap_m, min_clearance_m]
+        properties:
+          bearing_deg: {<<: *compass, description: Its compass bearing from the rig.}
+          gap_m: {<<: *positive, description: The least still-water gap during the job.}
+          min_clearance_m: {<<: *amount, description: What must remain of it.}
+          nearest_point_m: {<<: *point, description: "The point of the rig that would touch: forward, to port and above the water."}
+      sea: {<<: *name, description: A heave or sea-state input.}
+      surge: {<<: *name, description: "A displacement input, positive forward."}
+      sway: {<<: *name, description: "A displacement input, positive to port."}
+      gauges:
+        description: Each leg's gauges, under its name.
+        type: object
+        additionalProperties:
+          <<: *section
+          minProperties: 1
+          properties:
+            axial: {<<: *name, description: A force input.}
+            moment: {<<: *name, description: A moment input.}
+      gauge_window: {<<: *duration, description: "The gauges' rolling record, from 2m to 3h.", default: 10m}
+      under_predicting_at: {type: number, minimum: 1, description: "Measured over predicted, from which the model is taken to be wrong.", default: 1.3}
+      forecast: {<<: *name, description: A forecast input. Needs job.}
+      job:
+        <<: *section
+        description: The work that must fit a weather window.
+        required: [duration]
+        properties:
+          duration: {<<: *duration, description: As planned.}
+          contingency: {<<: *duration, description: As long again by default.}
+          alpha:
+            description: "Factors for the forecast's uncertainty: a built-in table, or one like {hs_m: [1, 2], 12h: [0.65, 0.76]}."
+            default: base
+            anyOf: [{enum: [base, level-b, level-a]}, {type: object, required: [hs_m], additionalProperties: *numbers}]
+          swell_gamma: {<<: *gamma, description: For a forecast's separate systems with Tp of 10 s or more.}
+          longest_tp_s: {type: number, minimum: 8, maximum: 40, description: The longest period assumed when a forecast gives none., default: 25}
+
+  - &unmanning
+    <<: *section
+    required: [water_depth_m, crest_limit_m, climate, forecast_margin_m, forecast]
+    properties:
+      <<: *operation
+      water_depth_m: {<<: *positive, description: At the platform.}
+      crest_limit_m: {type: number, minimum: 1, maximum: 60, description: Above still water with no tide or surge.}
+      tide_m: {<<: *amount, description: "Assumed for the threshold, and wherever a forecast gives none.", default: 0}
+      surge_m: {<<: *amount, description: "Assumed for the threshold, and wherever a forecast gives none.", default: 0}
+      crest_model: {enum: [forristall-2d, forristall-3d], description: For long-crested or short-crested seas., default: forristall-2d}
+      crest_factor: {type: number, minimum: 1, maximum: 1.5, description: "Multiplies every crest, for the area of the deck.", default: 1}
+      gamma: {<<: *gamma, description: JONSWAP peakedness., default: 3.3}
+      climate:
+        <<: *section
+        description: The site's waves, as a scatter diagram or a time series.
+        oneOf: [{required: [scatter, years]}, {required: [series]}]
+        properties:
+          scatter: {<<: *text, description: A file that counts three-hour sea states by Hs and Tp.}
+          years: {<<: *positive, description: How many years it covers.}
+          series: {anyOf: [*files, *tables], description: "One or more files of sea states in time, or those and how to read them."}
+          threshold_m: {<<: *positive, description: Storms are the seas above it. The 99th percentile by default.}
+          storm_gap: {<<: *duration, description: Exceedances further apart are separate storms., default: 48h}
+          tail: {enum: [gpd, exponential, weibull], description: What is fitted to the storms' peaks., default: gpd}
+          seed: {type: integer, minimum: 0, description: Of the bootstrap., default: 1}
+      annual_probability: {<<: *probability, description: The most that may be risked each year of a crest over the limit while manned., default: 0.0005}
+      storm_fractile: {<<: *probability, minimum: 0.5, description: How sure it must be that three hours at the threshold stay under the limit., default: 0.95}
+      max_storm_probability: {<<: *probability, description: The most that may be risked in one forecast storm.}
+      jacket: {<<: *name, description: A jacket-loads operation whose capacity also limits the threshold.}
+      forecast_margin_m:
+        description: "Taken off the threshold by lead time, like {24h: 0.7, 48h: 1.1}."
+        type: object
+        propertyNames: *duration
+        additionalProperties: *amount
+        minProperties: 1
+      forecast: {<<: *names, description: One or more forecast inputs. The worst governs.}
+      max_forecast_gap: {<<: *duration, description: A longer step between points is a hole., default: 6h}
+      sea: {<<: *name, description: A heave or sea-state input.}
+      bias_window: {<<: *duration, description: A forecast's past errors fade by 1/e in this time., default: 6h}
+      evacuation:
+        <<: *section
+        description: For the countdown to the latest start.
+        required: [persons, helicopters, seats, round_trip]
+        properties:
+          persons: {type: integer, minimum: 0, description: On board.}
+          helicopters: {<<: *count, description: Flying at once.}
+          seats: {<<: *count, description: In each helicopter.}
+          round_trip: {<<: *duration, description: Of one flight.}
+          shutdown: {<<: *duration, description: Before the first flight., default: 0s}
+          max_wind_ms: {<<: *positive, description: No flying above this wind.}
+          max_hs_m: {<<: *positive, description: No flying above this sea.}
+          warn_before: {<<: *duration, description: CAUTION this long before the latest start., default: 6h}
+
+  - &coefficient
+    <<: *section
+    type: [number, object]
+    minimum: 0
+    maximum: 5
+    properties:
+      clean: {<<: *amount, description: For bare steel.}
+      rough: {<<: *amount, description: Wherever there is growth.}
+
+  - &impact
+    slap_coefficient: {<<: *amount, description: "For horizontal impact: π on members and 2.5 on a deck, by default."}
+    slam_coefficient: {<<: *amount, description: "For vertical impact: π on members and 5 on a deck, by default."}
+
+  - &jacket-loads
+    <<: *section
+    required: [water_depth_m, capacity]
+    oneOf: [{required: [frame]}, {required: [joints, members]}]
+    properties:
+      <<: [*operation, *impact]
+      water_depth_m: {type: number, minimum: 5, maximum: 500, description: Below the datum.}
+      water_level_m: {<<: *number, description: Still water above the datum., default: 0}
+      joints: {<<: *text, description: "A table of joint, x_m, y_m and z_m."}
+      members: {<<: *text, description: "A table of joint1, joint2 and outer_diameter_m."}
+      frame:
+        <<: *section
+        description: A regular four-legged frame, in place of joints and members.
+        required: [base_m, top_m, top_z_m, bays, bracing, leg_diameter_m, brace_diameter_m]
+        properties:
+          base_m: {<<: *pair, description: "Between the legs at the seabed, along x and y."}
+          top_m: {<<: *pair, description: The same at top_z_m.}
+          top_z_m: {<<: *amount, description: Where the bracing ends.}
+          leg_top_z_m: {<<: *amount, description: "Where the legs end, if higher."}
+          bays: {<<: *count, maximum: 30, description: From the seabed to top_z_m.}
+          bracing: {enum: [x, k, diagonal, none], description: In each face of each bay.}
+          leg_diameter_m: {<<: *positive, description: Without growth.}
+          brace_diameter_m: {<<: *positive, description: Without growth.}
+      marine_growth: &growth {<<: *text, description: "A table of z_top_m, z_bottom_m and thickness_mm."}
+      surveys:
+        <<: *list
+        description: In place of marine_growth. The first is the baseline, and the latest is used.
+        items:
+          <<: *section
+          required: [date, marine_growth]
+          properties:
+            date: {type: string, pattern: "^\\d{4}-\\d\\d-\\d\\d$", description: Like 2024-06-01.}
+            marine_growth: *growth
+      cd: {<<: *coefficient, description: "The drag coefficient: one number, or clean and rough.", default: {clean: 0.6, rough: 1.05}}
+      cm: {<<: *coefficient, description: "The inertia coefficient: one number, or clean and rough.", default: 2}
+      wave_theory: {enum: [auto, airy, stream-function], description: For the water's motion., default: auto}
+      stretching: {enum: [wheeler, none], description: For airy only., default: wheeler}
+      current_ms: {<<: *amount, description: Assumed to run with every live and forecast wave., default: 0}
+      current_profile:
+        description: How the current falls with depth.
+        default: uniform
+        anyOf:
+          - enum: [uniform, power-law]
+          - <<: *section
+            required: [z_m, share]
+            properties:
+              z_m: {<<: *numbers, description: "Heights, from 0 down to the seabed."}
+              share: {<<: *numbers, description: The share of the current at each.}
+      topsides:
+        <<: *section
+        description: What the wind blows on.
+        required: [area_m2, centre_z_m, wind_ms]
+        properties:
+          area_m2: {<<: *amount, description: Facing the wind.}
+          centre_z_m: {<<: *number, description: The height of that area's centre.}
+          shape_coefficient: {<<: *amount, description: Its drag coefficient., default: 1}
+          wind_ms: {<<: *amount, description: The wind at 10 m to assume where none is forecast.}
+      deck:
+        <<: *section
+        description: For crests that reach it.
+        required: [underside_z_m, height_m, size_m]
+        properties:
+          <<: *impact
+          underside_z_m: {<<: *number, description: Above the datum.}
+          height_m: {<<: *positive, description: From its underside to its top.}
+          size_m: {<<: *pair, description: Along x and y.}
+      capacity:
+        <<: *section
+        description: With your safety factors already taken off.
+        required: [base_shear_mn, overturning_mnm]
+        properties:
+          base_shear_mn: {<<: *positive, description: The horizontal load.}
+          overturning_mnm: {<<: *positive, description: The moment about the seabed.}
+      sea: {<<: *name, description: A heave or sea-state input.}
+      forecast: {<<: *name, description: A forecast input.}
+      heading_deg: {<<: *compass, description: "The compass bearing of +x. Without it, every sea comes from the worst direction."}
+      look_ahead: {<<: *duration, description: An overload further from a forecast's issue gives only CAUTION., default: 72h}
+      max_forecast_gap: {<<: *duration, description: A longer step between points is a hole., default: 6h}
+      cleaning_at: {<<: *fraction, description: The share of capacity at which a case calls for cleaning., default: 0.9}
+      cases:
+        <<: *list
+        description: Regular waves for the plan.
+        items:
+          <<: *section
+          required: [id, wave_height_m, period_s]
+          properties:
+            id: {<<: *name, description: Its name.}
+            wave_height_m: {<<: *amount, description: From trough to crest.}
+            period_s: {<<: *positive, description: Of the wave.}
+            towards_deg: {<<: *number, description: Anticlockwise from +x. The worst by default.}
+            current_ms: {<<: *number, description: Positive with the wave., default: 0}
+            wind_ms: {<<: *amount, description: At 10 m., default: 0}
+
+<<: *section
+required: [site, inputs, operations]
+properties:
+  site: {<<: *name, description: The name in every topic.}
+  data_dir: {<<: *text, description: The folder for the journal and the accounts.}
+  inputs: {<<: *list, items: *input, description: "The sensors, buoys and forecasts."}
+  operations:
+    <<: *list
+    description: What is to be judged.
+    items:
+      type: object
+      required: [id, type]
+      properties: *operation
+      allOf:
+        - {if: {required: [type], properties: {type: {const: flood}}}, then: *flood}
+        - {if: {required: [type], properties: {type: {const: extraction}}}, then: *extraction}
+        - {if: {required: [type], properties: {type: {const: unmanning}}}, then: *unmanning}
+        - {if: {required: [type], properties: {type: {const: jacket-loads}}}, then: *jacket-loads}
+  http:
+    <<: *section
+    description: Where the console and the API are served.
+    properties:
+      <<: *listener
+      names: {<<: *names, description: The host names that browsers may use.}
+      tls: {<<: *section, required: [certificate, key], properties: *identity, description: The server's certificate.}
+  mqtt:
+    <<: *section
+    description: The embedded broker or, with url, an external one.
+    properties:
+      <<: *listener
+      max_rate: {<<: *count, description: What each account may publish a second to the embedded broker., default: 5000}
+      url: {type: string, pattern: "^(tcp|ssl|tls|mqtts?)://", description: "An external broker, as tcp://host:port or ssl://host:port."}
+      username: {<<: *text, description: The server's account on an external broker.}
+      password: {<<: *secret, description: Where that account's password is kept.}
+      tls:
+        <<: *section
+        description: The embedded broker's certificate, or the server's as a client of an external one.
+        properties:
+          <<: *identity
+          ca: {<<: *text, description: "The authority to trust for an external broker, in PEM."}
+  journal:
+    <<: *section
+    description: How much is kept.
+    properties:
+      keep_samples: {<<: *duration, description: How long messages are kept., default: 30d}
+      keep_decisions: {<<: *duration, description: How long decisions are kept. For ever by default.}
+      max_size_mb: {<<: *count, minimum: 16, description: Above this the oldest messages go., default: 4096}
+  alarms:
+    <<: *section
+    description: How alarms behave.
+    properties:
+      longest_shelf: {<<: *duration, description: The longest that an alarm may be shelved for.}
+      rules:
+        <<: *list
+        description: A later rule overrides an earlier one, key by key.
+        items:
+          <<: *section
+          required: [match]
+          properties:
+            match: {<<: *text, description: "Alarm ids, where * stands for anything."}
+            priority: {enum: [low, medium, high, critical], description: How urgent it is.}
+            deadband: {<<: *amount, maximum: 0.5, description: The share of a threshold by which the value must retreat from it.}
+            on_delay: {<<: *duration, description: How long the condition must last.}
+            off_delay: {<<: *duration, description: How long it must be gone.}
+            latching: {<<: *flag, description: Whether it stands until it is reset.}
+            guidance: {<<: *text, description: What the operator should do.}
+      webhook:
+        <<: *section
+        description: Where unacknowledged alarms are passed on.
+        required: [url]
+        properties:
+          url: {<<: *secret, type: [string, object], description: "An http or https address, or where one is kept."}
+          after: {<<: *duration, description: How long an alarm may go unacknowledged first., default: 2m}

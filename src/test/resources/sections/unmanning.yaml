@@ -1,0 +1,12 @@
+site: platform
+inputs:
+  - {id: forecast, kind: forecast}
+operations:
+  - id: storm-watch
+    type: unmanning
+    water_depth_m: 100
+    crest_limit_m: 12
+    climate: {series: {file: storms.csv, columns: {hs: hs_m}}, threshold_m: 3.5, tail: exponential}
+    forecast_margin_m: {24h: 0.7}
+    forecast: [forecast]
+    evacuation: {persons: 76, helicopters: 2, seats: 19, round_trip: 2h}
