@@ -7,6 +7,7 @@ import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
 import io.plimsoll.site.Site;
+import io.plimsoll.wire.Message;
 import io.plimsoll.wire.ReadingEncoder;
 import java.nio.file.Path;
 import java.time.InstantSource;
@@ -51,6 +52,12 @@ final class FeedCommand extends Subcommand {
     public void run() {
         Site site = site(siteFile);
         InputSpec input = named(inputId, "input", site.inputs(), InputSpec::id);
+        if (site.inbound().decode(new Message(site.topics().input(inputId), new byte[0], false)) == null) {
+            throw new UsageException(inputId
+                    + (input.redundancy() != null
+                            ? " stands for others; feed one of them"
+                            : " takes only its gateway's JSON; give it a topic of its own for that"));
+        }
         List<WaveFile> files = reading.read(paths, this::note);
         if (files.stream().anyMatch(file -> file instanceof HeaveFile record && !record.dated())
                 && (!shiftToNow || files.size() > 1)) {

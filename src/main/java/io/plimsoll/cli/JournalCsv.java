@@ -7,11 +7,14 @@ import io.plimsoll.journal.Item;
 import io.plimsoll.journal.JournalReader;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.input.Reading;
 import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.site.Site;
+import io.plimsoll.wire.Checkpoints;
 import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Json;
+import io.plimsoll.wire.Marks;
 import io.plimsoll.wire.Recorded;
 import io.plimsoll.wire.Times;
 import java.io.PrintWriter;
@@ -51,9 +54,14 @@ final class JournalCsv {
             Inbound inbound = site.inbound();
             Map<String, Unit> units = site.inputs().stream().collect(Collectors.toMap(InputSpec::id, InputSpec::unit));
             journal.recording(site.marks(), from, to, line -> {
-                Event.OnInput event = line.time() < from ? null : inbound.decode(line.message());
-                if (event != null) {
-                    csv.input(line, event, Objects.requireNonNull(units.get(event.input())));
+                Marks.Kind kind = site.marks().kind(line.message());
+                if (kind == Marks.Kind.START || kind == Marks.Kind.CHECKPOINT) {
+                    inbound.resume(Checkpoints.decode(line.message().payload()));
+                }
+                for (Event.OnInput event : inbound.events(line.message())) {
+                    if (line.time() >= from) {
+                        csv.input(line, event, Objects.requireNonNull(units.get(event.input())));
+                    }
                 }
             });
         }
@@ -77,7 +85,8 @@ final class JournalCsv {
 
     private void input(Recorded line, Event.OnInput event, Unit unit) {
         String received = Times.format(line.time());
-        if (event instanceof Event.Received taken && taken.reading() instanceof Samples sent) {
+        Reading reading = event instanceof Event.Received taken ? taken.reading() : null;
+        if ((event instanceof Event.Backfilled stored ? stored.samples() : reading) instanceof Samples sent) {
             Samples samples = sent.dated() ? sent : sent.endingAt(line.time());
             for (int i = 0; i < samples.count(); i++) {
                 row(
@@ -93,7 +102,15 @@ final class JournalCsv {
             String refused = event instanceof Event.Unreadable unreadable
                     ? unreadable.refusal().detail()
                     : "";
-            row(received, event.input(), "", null, "", line.message().text(), refused);
+            String text = line.message().text();
+            row(
+                    received,
+                    event.input(),
+                    "",
+                    null,
+                    "",
+                    line.message().topic().startsWith("spBv1.0/") ? "" : text,
+                    event instanceof Event.Doubted doubted ? doubted.health().reason() : refused);
         }
     }
 

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,8 @@ public final class ScatterTable {
     private static final String BOUND = "(\\d{1,2}(?:[.,]\\d{1,6})?)";
     private static final Pattern CLASS = Pattern.compile(BOUND + " ?[-\u2013\u2014\ufffd] ?" + BOUND);
     private static final Pattern TOTAL = Pattern.compile("(?i)sum|total|all");
-    private static final Pattern OTHER_AXES = Pattern.compile("^t.*h|t(z|m|0|1|2|e\\b)|\\bf(ee|oo)?t\\b");
+    private static final Pattern OTHER_AXES = Pattern.compile("^t.*h|t(z|m|0|1|2|e\\b)");
+    private static final Pattern HEIGHT_UNIT = Pattern.compile("(?<![a-z])(ft|feet|cm)(?![a-z])");
 
     private record Span(double low, double high) {}
 
@@ -55,7 +58,9 @@ public final class ScatterTable {
                 .matcher(header.cells().get(labels).toLowerCase(Locale.ROOT))
                 .find()) {
             throw new BadFileException(
-                    file, header.line(), "the rows must be Hs in metres and the columns Tp, with Hs/Tp in the corner");
+                    file,
+                    header.line(),
+                    "the rows must be Hs and the columns Tp, with Hs/Tp or Hs (ft)/Tp in the corner");
         }
         List<Counts> rows = rows(header, labels, columns);
         double[] edges = new double[rows.size() + 1];
@@ -70,6 +75,9 @@ public final class ScatterTable {
             edges[i] = row.hs().low();
             edges[i + 1] = row.hs().high();
         }
+        Matcher unit = HEIGHT_UNIT.matcher(header.cells().get(labels).toLowerCase(Locale.ROOT));
+        double metres = unit.find() ? Objects.requireNonNull(NamedColumns.METRES.get(unit.group(1))) : 1;
+        Arrays.setAll(edges, i -> metres * edges[i]);
         double[][] counts = rows.stream()
                 .map(row -> row.byColumn().stream().mapToDouble(count -> count).toArray())
                 .toArray(double[][]::new);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The text of a wave file, for the readers that take it line by line. */
 final class Source {
 
-    private static final Pattern GAPS = Pattern.compile("[\\s,;()]+");
+    private static final Pattern GAPS = Pattern.compile("[\\s\\h,;()]+");
 
     /** A line that is not blank. Its readers throw {@link IllegalArgumentException} with what is wrong. */
     record Line(int number, String text) {

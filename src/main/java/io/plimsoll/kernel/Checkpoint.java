@@ -5,6 +5,7 @@ import io.plimsoll.kernel.alarm.Level;
 import io.plimsoll.kernel.monitor.Finding;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a kernel knows at one time, by the ids in the site file. Immutable.
@@ -17,7 +18,13 @@ public record Checkpoint(
         Map<String, WatchedInput.Saved> inputs,
         Map<String, OfOperation> operations,
         Map<String, Alarm.Saved> alarms,
-        Surroundings surroundings) {
+        Surroundings surroundings,
+        @Nullable Map<String, Object> sessions) {
+
+    /** With what the decoders of messages know of their senders, which means nothing to the kernel. */
+    public Checkpoint with(Map<String, Object> decoders) {
+        return new Checkpoint(time, inputs, operations, alarms, surroundings, decoders);
+    }
 
     /** A memory is a monitor's record, or whatever it was stored as. */
     public record OfOperation(String type, long seq, Map<String, OfCheck> checks, Map<String, Object> memories) {}

@@ -1,7 +1,9 @@
 package io.plimsoll.kernel;
 
+import io.plimsoll.kernel.input.Health;
 import io.plimsoll.kernel.input.Reading;
 import io.plimsoll.kernel.input.Refusal;
+import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.kernel.monitor.OperatorCommand;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,12 @@ public sealed interface Event {
 
     /** A message for an input. */
     record Received(String input, Reading reading) implements OnInput {}
+
+    /** Samples that their sender stored while it was cut off. */
+    record Backfilled(String input, Samples samples) implements OnInput {}
+
+    /** The sender's word that an input is no good: a bad quality code, or its own death. */
+    record Doubted(String input, Health health) implements OnInput {}
 
     /** A message for an input that could not be read. */
     record Unreadable(String input, Refusal refusal) implements OnInput {}

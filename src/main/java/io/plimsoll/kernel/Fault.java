@@ -7,7 +7,8 @@ public enum Fault {
     BROKER("Check the broker and the network. No sensor data arrive, and no verdict goes out over MQTT."),
     JOURNAL("Free some disk space, or replace the disk. Monitoring goes on, but is not being recorded."),
     OVERLOAD("Find the publisher that is sending too much. Some sensor data have been dropped."),
-    WEBHOOK("Check the webhook's receiver. Unacknowledged alarms are not being passed on.");
+    WEBHOOK("Check the webhook's receiver. Unacknowledged alarms are not being passed on."),
+    FORECAST("Check the forecast's provider or folder, or upload one. The last forecast counts until it is stale.");
 
     private final String guidance;
 

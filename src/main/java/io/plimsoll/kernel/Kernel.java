@@ -7,6 +7,7 @@ import io.plimsoll.kernel.alarm.AlarmPolicy;
 import io.plimsoll.kernel.alarm.Notice;
 import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.input.Reading;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.input.RefusedException;
 import io.plimsoll.kernel.input.SavedInput;
@@ -45,6 +46,14 @@ public final class Kernel {
                     spec, new OperationWiring(spec, id -> input(id).input(), panel), output);
             operations.put(spec.id(), operation);
             operation.inputs().forEach(input -> input(input.id()).readers().add(operation));
+        }
+        for (InputSpec spec : inputSpecs) {
+            if (spec.redundancy() != null) {
+                input(spec.id())
+                        .drawOn(spec.redundancy().sources().stream()
+                                .map(this::input)
+                                .toList());
+            }
         }
         systemAlarms = new SystemAlarms(panel, inputs.values(), operations.values());
     }
@@ -91,7 +100,11 @@ public final class Kernel {
     public void accept(long arrival, Event event) {
         advanceTo(arrival);
         if (event instanceof Event.Received received) {
-            receive(received);
+            receive(received.input(), received.reading(), false);
+        } else if (event instanceof Event.Backfilled stored) {
+            receive(stored.input(), stored.samples(), true);
+        } else if (event instanceof Event.Doubted doubted) {
+            input(doubted.input()).doubt(doubted.health(), now);
         } else if (event instanceof Event.Unreadable unreadable) {
             refuse(unreadable.input(), unreadable.refusal());
         } else if (event instanceof Event.Reported report) {
@@ -159,13 +172,14 @@ public final class Kernel {
         inputs.forEach((id, input) -> savedInputs.put(id, input.save()));
         operations.forEach((id, operation) -> savedOperations.put(id, operation.save()));
         panel.all().forEach(alarm -> savedAlarms.put(alarm.id(), alarm.save()));
-        return new Checkpoint(now, savedInputs, savedOperations, savedAlarms, systemAlarms.save());
+        return new Checkpoint(now, savedInputs, savedOperations, savedAlarms, systemAlarms.save(), null);
     }
 
     /** Gives a new kernel the past of another. What the site file no longer has, or has changed, is left behind. */
     public void restore(Checkpoint past, Checkpoint.Recall recall) {
         now = past.time();
         matched(inputs.values(), input -> past.inputs().get(input.input().id()), WatchedInput::restore);
+        inputs.forEach((id, input) -> input.restoreSource(past.inputs().get(id)));
         matched(
                 operations.values(),
                 operation -> past.operations().get(operation.id()),
@@ -193,16 +207,11 @@ public final class Kernel {
         panel.all().forEach(alarm -> alarm.interrupt(setBack));
     }
 
-    private void receive(Event.Received received) {
-        WatchedInput watched = input(received.input());
+    private void receive(String id, Reading reading, boolean historical) {
         try {
-            boolean urgent = watched.input().accept(received.reading(), now);
-            watched.accepted();
-            if (urgent) {
-                watched.readers().forEach(operation -> operation.assess(now, false));
-            }
+            input(id).take(reading, historical, now);
         } catch (RefusedException refused) {
-            refuse(received.input(), refused.refusal());
+            refuse(id, refused.refusal());
         }
     }
 
@@ -216,6 +225,7 @@ public final class Kernel {
     }
 
     private void assessAll() {
+        inputs.values().forEach(input -> input.review(now));
         for (WatchedOperation operation : operations.values()) {
             operation.assess(now, true);
         }

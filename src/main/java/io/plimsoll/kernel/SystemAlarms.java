@@ -44,7 +44,7 @@ final class SystemAlarms {
         }
         clock = panel.add(id("clock"), usual.atOnce().advising(CLOCK_GUIDANCE));
         inputs.stream()
-                .filter(input -> !input.readers().isEmpty())
+                .filter(WatchedInput::needed)
                 .forEach(input -> inputAlarms.put(
                         input, panel.add(id("input/" + input.input().id()), usual.advising(INPUT_GUIDANCE))));
         operations.forEach(operation -> operationAlarms.put(
@@ -77,7 +77,7 @@ final class SystemAlarms {
         faultAlarms.forEach((fault, alarm) -> update(alarm, faults.get(fault), now));
         update(clock, clockTrouble(now), now);
         inputAlarms.forEach((input, alarm) -> {
-            String trouble = input.trouble(now);
+            String trouble = input.lacksSources(now) ? null : input.trouble(now);
             boolean explained =
                     faults.containsKey(Fault.BROKER) || input.skewed(now) || input.inGrace(now - listeningSince);
             if (trouble != null && explained) {

@@ -1,13 +1,19 @@
 package io.plimsoll.kernel;
 
+import io.plimsoll.kernel.input.Failover;
 import io.plimsoll.kernel.input.Health;
 import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.input.InputKind;
+import io.plimsoll.kernel.input.Reading;
 import io.plimsoll.kernel.input.Refusal;
+import io.plimsoll.kernel.input.RefusedException;
+import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.kernel.input.SavedInput;
+import io.plimsoll.kernel.input.Screen;
 import io.plimsoll.kernel.units.Nanos;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An input, the operations that read it, and what its recent messages say about its sender. */
@@ -15,7 +21,14 @@ public final class WatchedInput {
 
     /** Stored in checkpoints by the names of its components. */
     public record Saved(
-            SavedInput data, boolean heard, @Nullable Refusal refusal, long futureAt, long fillingSince) {}
+            SavedInput data,
+            boolean heard,
+            @Nullable Refusal refusal,
+            long futureAt,
+            long fillingSince,
+            @Nullable Health doubt,
+            Screen.@Nullable Saved screen,
+            @Nullable String source) {}
 
     /** How long a sender's clock stays suspect after a message from the future. */
     static final long SKEW_MEMORY = Nanos.MINUTE;
@@ -28,6 +41,11 @@ public final class WatchedInput {
 
     private final Input input;
     private final List<WatchedOperation> readers = new ArrayList<>();
+    /** The redundant inputs that it is a source of. */
+    private final List<WatchedInput> standsFor = new ArrayList<>();
+
+    private List<WatchedInput> sources = List.of();
+    private @Nullable Failover failover;
 
     /** Whether a message has come since we last began to listen. */
     private boolean heard;
@@ -50,9 +68,67 @@ public final class WatchedInput {
         return readers;
     }
 
-    void accepted() {
+    /** Whether any operation depends on it. */
+    boolean needed() {
+        return !readers.isEmpty() || standsFor.stream().anyMatch(WatchedInput::needed);
+    }
+
+    /** Whether its sources' own alarms say all that is wrong with it. */
+    boolean lacksSources(long now) {
+        return failover != null && sources.stream().noneMatch(source -> source.input.fresh(now));
+    }
+
+    void drawOn(List<WatchedInput> redundant) {
+        sources = redundant;
+        failover = new Failover(input, sources.stream().map(WatchedInput::input).toList());
+        sources.forEach(source -> source.standsFor.add(this));
+    }
+
+    /** Takes a reading, and passes it on to the inputs that draw on this one. */
+    void take(Reading reading, boolean historical, long now) throws RefusedException {
+        boolean urgent = historical ? input.backfill((Samples) reading, now) : input.accept(reading, now);
         heard = true;
         refusal = null;
+        for (int i = 0; i < standsFor.size(); i++) {
+            WatchedInput redundant = standsFor.get(i);
+            redundant.heard = true;
+            Failover choice = Objects.requireNonNull(redundant.failover);
+            boolean passed = choice.pass(input, reading, historical, now);
+            if (choice.failOver(now) || passed) {
+                redundant.reassess(now);
+            }
+        }
+        if (urgent) {
+            reassess(now);
+        }
+    }
+
+    void doubt(Health why, long now) {
+        heard = true;
+        input.doubt(why);
+        for (WatchedInput redundant : standsFor) {
+            if (Objects.requireNonNull(redundant.failover).failOver(now)) {
+                redundant.reassess(now);
+            }
+        }
+        reassess(now);
+    }
+
+    void review(long now) {
+        if (failover != null) {
+            failover.review(now);
+        }
+    }
+
+    /** After every input has been restored. */
+    void restoreSource(@Nullable Saved saved) {
+        if (failover != null) {
+            failover.restore(saved != null && saved.data().fits(input.spec()) ? saved.source() : null);
+        }
+    }
+
+    private void reassess(long now) {
+        readers.forEach(operation -> operation.assess(now, false));
     }
 
     void refused(Refusal why, long now) {
@@ -103,12 +179,22 @@ public final class WatchedInput {
     }
 
     Saved save() {
-        return new Saved(input.save(), heard, refusal, futureAt, fillingSince);
+        return new Saved(
+                input.save(),
+                heard,
+                refusal,
+                futureAt,
+                fillingSince,
+                input.doubt(),
+                input.saveScreen(),
+                failover == null ? null : failover.active());
     }
 
     void restore(Saved saved) {
         if (saved.data().fits(input.spec())) {
             input.restore(saved.data());
+            input.doubt(saved.doubt());
+            input.restoreScreen(saved.screen());
             heard = saved.heard();
             refusal = saved.refusal();
             futureAt = saved.futureAt();

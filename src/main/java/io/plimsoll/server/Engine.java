@@ -109,16 +109,20 @@ final class Engine implements Output {
         }
     }
 
-    /** At the time last kept. Returns the input's id, or null if the topic is not an input's. */
-    @Nullable
-    String receive(Message message) {
-        Event.OnInput event = inbound.decode(message);
-        if (event == null) {
-            return null;
+    /** At the time last kept. Returns what it said of the inputs. */
+    List<Event.OnInput> receive(Message message) {
+        if (!inbound.hears(message.topic())) {
+            return List.of();
         }
         enter(kernel.now(), message);
-        kernel.accept(kernel.now(), event);
-        return event.input();
+        List<Event.OnInput> events = inbound.events(message);
+        events.forEach(event -> kernel.accept(kernel.now(), event));
+        return events;
+    }
+
+    /** Asking changes nothing here, so it is not recorded; the births that answer it are. */
+    List<Message> rebirthRequests() {
+        return inbound.rebirthRequests(kernel.now());
     }
 
     void order(Event.Ordered ordered) {
@@ -145,7 +149,7 @@ final class Engine implements Output {
 
     void checkpoint(Item.Snapshot.Kind kind) {
         enter(kernel.now(), marks.tick());
-        recorder.add(new Item.Snapshot(kernel.now(), kind, kernel.checkpoint()));
+        recorder.add(new Item.Snapshot(kernel.now(), kind, kernel.checkpoint().with(inbound.sessions())));
     }
 
     @Override

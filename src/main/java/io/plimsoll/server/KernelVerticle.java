@@ -2,12 +2,14 @@ package io.plimsoll.server;
 
 import io.plimsoll.journal.Item;
 import io.plimsoll.journal.Journal;
+import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.Fault;
 import io.plimsoll.kernel.Output;
 import io.plimsoll.kernel.Verdict;
 import io.plimsoll.kernel.alarm.Notice;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.server.forecast.Couriers;
 import io.plimsoll.server.metrics.Metrics;
 import io.plimsoll.server.mqtt.BrokerLinks;
 import io.plimsoll.server.mqtt.Endpoint;
@@ -74,11 +76,12 @@ final class KernelVerticle extends VerticleBase {
         return running == null ? Future.succeededFuture() : running.stop();
     }
 
-    private final class Running implements Engine.Audience, Recorder.Disk {
+    private final class Running implements Engine.Audience, Recorder.Disk, Couriers.Recipient {
         private final WorkerExecutor writer = vertx.createSharedWorkerExecutor("journal", 1);
         private final Recorder recorder;
         private final Engine engine;
         private final BrokerLinks broker;
+        private final Couriers couriers;
         private Inbox.@Nullable Arrival cause;
         private long timer;
         private long shedSoFar;
@@ -94,6 +97,7 @@ final class KernelVerticle extends VerticleBase {
                     this::journalFault);
             engine = new Engine(parts.site(), parts.clock(), recorder, this);
             engine.restore(past.checkpoint());
+            couriers = new Couriers(parts.site(), past.checkpoint(), Server.version(), parts.clock());
             broker = new BrokerLinks(context, parts.site(), parts.broker(), this::receive, this::brokerFault);
         }
 
@@ -111,11 +115,13 @@ final class KernelVerticle extends VerticleBase {
             parts.metrics().watchLosses(broker::shed, recorder::unrecorded);
             desk.complete(new CommandDesk(context, parts.site(), engine, recorder));
             awaitNextSecond();
+            couriers.start(vertx, this);
             return broker.start();
         }
 
         Future<?> stop() {
             stopped = true;
+            couriers.stop();
             vertx.cancelTimer(timer);
             engine.checkpoint(Item.Snapshot.Kind.ROUTINE);
             Promise<Boolean> safe = Promise.promise();
@@ -167,6 +173,17 @@ final class KernelVerticle extends VerticleBase {
             return writer.executeBlocking(() -> parts.journal().prune(now));
         }
 
+        @Override
+        public void deliver(Message forecast) {
+            engine.keepTime();
+            take(forecast);
+        }
+
+        @Override
+        public void forecastTrouble(@Nullable String trouble) {
+            engine.report(Fault.FORECAST, trouble);
+        }
+
         private void show(Notice notice, Message message) {
             parts.board().show(notice, message);
             parts.metrics().alarm(notice);
@@ -178,6 +195,7 @@ final class KernelVerticle extends VerticleBase {
             timer = vertx.setTimer(untilNext / Nanos.MILLISECOND + 1, id -> {
                 awaitNextSecond();
                 engine.tick();
+                broker.requestRebirths(engine.rebirthRequests());
                 watchOverload();
                 engine.report(Fault.WEBHOOK, parts.escalations().trouble());
                 parts.board().tick(engine.kernel().now(), engine.kernel().inputStatuses());
@@ -192,17 +210,20 @@ final class KernelVerticle extends VerticleBase {
             engine.keepTime();
             cause = arrival;
             try {
-                String input = engine.receive(arrival.message());
-                if (input != null) {
-                    parts.metrics().received(input);
-                    parts.board().received(input);
-                }
+                take(arrival.message());
             } finally {
                 cause = null;
                 Runnable acknowledgement = arrival.acknowledgement();
                 if (acknowledgement != null) {
                     recorder.whenSafe(either -> acknowledgement.run());
                 }
+            }
+        }
+
+        private void take(Message message) {
+            for (Event.OnInput event : engine.receive(message)) {
+                parts.metrics().received(event.input());
+                parts.board().received(event.input());
             }
         }
 

@@ -4,8 +4,10 @@ import io.plimsoll.access.Accounts;
 import io.plimsoll.server.mqtt.Endpoint;
 import io.plimsoll.server.tls.Tls;
 import io.plimsoll.site.AlarmSection;
+import io.plimsoll.site.ForecastSource;
 import io.plimsoll.site.Listener;
 import io.plimsoll.site.Mqtt;
+import io.plimsoll.site.Secret;
 import io.plimsoll.site.Site;
 import java.time.Duration;
 import java.time.Instant;
@@ -41,6 +43,12 @@ public final class Preflight {
         AlarmSection.Webhook webhook = site.alarms().webhook();
         if (webhook != null) {
             webhook.url().reveal();
+        }
+        for (ForecastSource source : site.senders().forecasts()) {
+            if (source instanceof ForecastSource.Polled polled) {
+                polled.url().reveal();
+                polled.headers().values().forEach(Secret::reveal);
+            }
         }
         return doubts;
     }

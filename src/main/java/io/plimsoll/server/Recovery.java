@@ -12,8 +12,6 @@ import io.plimsoll.wire.Checkpoints;
 import io.plimsoll.wire.Recorded;
 import io.plimsoll.wire.Times;
 import java.sql.SQLException;
-import java.util.HashSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,7 +30,6 @@ final class Recovery {
 
     private final Site site;
     private final Player player;
-    private final Set<String> changedTopics = new HashSet<>();
 
     private Recovery(Site site) {
         this.site = site;
@@ -64,9 +61,7 @@ final class Recovery {
             noteChangedInputs(Checkpoints.decode(line.message().payload()));
         }
         try {
-            if (!changedTopics.contains(line.message().topic())) {
-                player.play(line);
-            }
+            player.play(line);
         } catch (RuntimeException unplayable) {
             LOG.warn(
                     "The journal's entry of {} no longer applies: {}",
@@ -80,7 +75,7 @@ final class Recovery {
         for (InputSpec input : site.inputs()) {
             var saved = checkpoint.inputs().get(input.id());
             if (saved != null && !saved.data().fits(input)) {
-                changedTopics.add(site.topics().input(input.id()));
+                player.ignore(input.id());
             }
         }
     }

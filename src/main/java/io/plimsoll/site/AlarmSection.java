@@ -79,7 +79,7 @@ public record AlarmSection(AlarmPolicy policy, @Nullable Webhook webhook) {
         return new Webhook(url, webhook.duration("after", 2 * Nanos.MINUTE));
     }
 
-    private static boolean isWebAddress(String text) {
+    static boolean isWebAddress(String text) {
         try {
             var url = new URI(text);
             return ("http".equals(url.getScheme()) || "https".equals(url.getScheme()))

@@ -1,5 +1,6 @@
 package io.plimsoll.site;
 
+import io.plimsoll.kernel.Checkpoint;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.Kernel;
 import io.plimsoll.kernel.Output;
@@ -10,6 +11,8 @@ import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Marks;
 import io.plimsoll.wire.Message;
 import io.plimsoll.wire.Recorded;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Tells a kernel what a recording says that it was told. Both {@code replay} and recovery after a crash are this. */
 public final class Player {
@@ -18,6 +21,7 @@ public final class Player {
     private final Output output;
     private final Inbound inbound;
     private final Marks marks;
+    private final Set<String> ignored = new HashSet<>();
     private Kernel kernel;
 
     public Player(Site site, Output output) {
@@ -31,6 +35,11 @@ public final class Player {
     /** A start or a checkpoint replaces it. */
     public Kernel kernel() {
         return kernel;
+    }
+
+    /** From now on, what the lines say of this input is passed over. */
+    public void ignore(String input) {
+        ignored.add(input);
     }
 
     /** Whether time runs on unbroken up to this line. */
@@ -52,11 +61,12 @@ public final class Player {
         Marks.Kind kind = marks.kind(message);
         if (kind == null) {
             kernel.advanceTo(line.time());
-            Event event = inbound.decode(message);
-            if (event != null) {
-                kernel.accept(line.time(), event);
+            for (Event.OnInput event : inbound.events(message)) {
+                if (!ignored.contains(event.input())) {
+                    kernel.accept(line.time(), event);
+                }
             }
-            return event != null;
+            return inbound.hears(message.topic());
         }
         switch (kind) {
             case START -> {
@@ -74,7 +84,9 @@ public final class Player {
 
     private void begin(Message mark) {
         kernel = site.kernel(output);
-        kernel.restore(Checkpoints.decode(mark.payload()), Checkpoints::recall);
+        Checkpoint past = Checkpoints.decode(mark.payload());
+        kernel.restore(past, Checkpoints::recall);
+        inbound.resume(past);
     }
 
     private void clock(long time, long from) {

@@ -17,6 +17,7 @@ public record Site(
         Http http,
         Storage storage,
         List<InputSpec> inputs,
+        Senders senders,
         List<OperationSpec> operations,
         AlarmSection alarms,
         Path file,
@@ -31,6 +32,7 @@ public record Site(
                 otherHttp,
                 storage.in(dataDir),
                 inputs,
+                senders,
                 operations,
                 alarms,
                 file,
@@ -47,7 +49,7 @@ public record Site(
     }
 
     public Inbound inbound() {
-        return new Inbound(topics(), inputs);
+        return new Inbound(topics(), inputs, senders.routes());
     }
 
     /** A kernel with no past. */

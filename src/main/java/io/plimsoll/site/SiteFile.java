@@ -4,13 +4,12 @@ import io.plimsoll.kernel.Kernel;
 import io.plimsoll.kernel.OperationSpec;
 import io.plimsoll.kernel.alarm.AlarmPolicy;
 import io.plimsoll.kernel.alarm.Notice;
-import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.monitor.OperationType;
 import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.units.Nanos;
-import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.wire.Topics;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,8 +32,9 @@ public final class SiteFile {
         var document = new SettingsFile(file);
         Settings root = document.root();
         String name = root.name("site");
-        List<InputSpec> inputs =
-                byId(root, "inputs").values().stream().map(SiteFile::input).toList();
+        Map<String, Settings> inputEntries = byId(root, "inputs");
+        List<InputSpec> inputs = InputSection.read(document, inputEntries.values());
+        Senders senders = Senders.read(new Topics(name), inputs, inputEntries);
         document.declare(inputs);
         List<OperationSpec> operations = operations(document, byId(root, "operations"));
         var site = new Site(
@@ -43,6 +43,7 @@ public final class SiteFile {
                 Http.read(root),
                 Storage.read(root, name),
                 inputs,
+                senders,
                 operations,
                 AlarmSection.read(
                         root, () -> new Kernel(inputs, operations, AlarmPolicy.USUAL, verdict -> {}).alarmIds()),
@@ -79,38 +80,6 @@ public final class SiteFile {
         return entries.keySet().stream().map(read::get).toList();
     }
 
-    private static InputSpec input(Settings entry) {
-        InputKind kind = entry.choice("kind", byName(List.of(InputKind.values()), InputKind::label));
-        boolean waves = kind == InputKind.HEAVE || kind == InputKind.SEA_STATE || kind == InputKind.FORECAST;
-        Unit unit = waves && !entry.has("unit") ? Unit.METRE : entry.choice("unit", byName(kind.units(), Unit::symbol));
-        long staleAfter = entry.duration(
-                "stale_after",
-                switch (kind) {
-                    case HEAVE -> Nanos.MINUTE;
-                    case SEA_STATE -> 90 * Nanos.MINUTE;
-                    case FORECAST -> 18 * Nanos.HOUR;
-                    default -> 10 * Nanos.SECOND;
-                });
-        if (staleAfter == 0) {
-            throw entry.invalid("stale_after", "must be more than 0, or the input is never fresh");
-        }
-        return new InputSpec(
-                entry.name("id"),
-                kind,
-                unit,
-                staleAfter,
-                entry.duration("clock_tolerance", 2 * Nanos.SECOND),
-                kind == InputKind.HEAVE ? heave(entry) : null);
-    }
-
-    private static InputSpec.Heave heave(Settings entry) {
-        long window = entry.duration("window", 30 * Nanos.MINUTE);
-        if (window < 10 * Nanos.MINUTE || window > 3 * Nanos.HOUR) {
-            throw entry.invalid("window", "must be from 10m to 3h");
-        }
-        return new InputSpec.Heave(entry.number("rate_hz", Range.between(1, 50)), window);
-    }
-
     private static OperationSpec operation(Settings entry) {
         if (entry.name("id").equals(Notice.SYSTEM)) {
             throw entry.invalid("id", "system is the name of the server's own alarms; choose another");
@@ -124,7 +93,7 @@ public final class SiteFile {
                 type.reader().apply(entry));
     }
 
-    private static <T> Map<String, T> byName(List<T> all, Function<T, String> name) {
+    static <T> Map<String, T> byName(List<T> all, Function<T, String> name) {
         return all.stream().collect(Collectors.toMap(name, Function.identity()));
     }
 }

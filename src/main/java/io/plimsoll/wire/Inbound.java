@@ -1,39 +1,149 @@
 package io.plimsoll.wire;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.plimsoll.kernel.Checkpoint;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.RefusedException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A site's incoming messages to events. The server and {@code replay} both come this way. Immutable. */
+/**
+ * A site's incoming messages to events. The server and {@code replay} both come this way. It follows Sparkplug
+ * sessions, so one thread must give it every message in order, and its {@link #sessions} belong in a checkpoint.
+ */
 public final class Inbound {
 
     public static final int LARGEST_PAYLOAD = 1 << 20;
 
-    private final Map<String, ReadingDecoder> byTopic = new LinkedHashMap<>();
+    private final Map<String, ReadingDecoder> own = new LinkedHashMap<>();
+    private final Map<String, List<GatewayDecoder>> gateways = new LinkedHashMap<>();
+    private final Map<String, SparkplugNode> nodes = new LinkedHashMap<>();
 
-    public Inbound(Topics topics, List<InputSpec> inputs) {
-        inputs.forEach(input -> byTopic.put(topics.input(input.id()), new ReadingDecoder(input)));
+    /** An input with a route elsewhere keeps its own topic too, for files and simulators. */
+    public Inbound(Topics topics, List<InputSpec> inputs, Map<String, Route> routes) {
+        for (InputSpec input : inputs) {
+            if (input.redundancy() == null) {
+                own.put(topics.input(input.id()), new ReadingDecoder(input));
+            }
+            Route route = routes.get(input.id());
+            if (route instanceof Route.Gateway gateway) {
+                own.remove(gateway.topic());
+                gateways.computeIfAbsent(gateway.topic(), topic -> new ArrayList<>())
+                        .add(new GatewayDecoder(input, gateway));
+            } else if (route instanceof Route.Sparkplug metric) {
+                nodes.computeIfAbsent(
+                                metric.group() + "/" + metric.node(),
+                                id -> new SparkplugNode(metric.group(), metric.node()))
+                        .add(new SparkplugMetric(input, metric));
+            }
+        }
+    }
+
+    /** Names the messages that must keep their order: those of one topic, or all of one Sparkplug node's. */
+    public static String stream(String topic) {
+        if (!topic.startsWith(SparkplugTopic.NAMESPACE)) {
+            return topic;
+        }
+        SparkplugTopic spoken = SparkplugTopic.parse(topic);
+        return spoken == null
+                ? SparkplugTopic.NAMESPACE
+                : String.join("/", SparkplugTopic.NAMESPACE, spoken.group(), spoken.node());
     }
 
     /** The exact topics to subscribe to. */
     public List<String> topics() {
-        return List.copyOf(byTopic.keySet());
+        return Stream.concat(own.keySet().stream(), gateways.keySet().stream()).toList();
     }
 
-    /** Null if the topic is not one of this site's inputs. */
+    /** A wildcard for each Sparkplug node, whose sequence runs through all its devices' messages. */
+    public List<String> sparkplugFilters() {
+        return nodes.values().stream().map(SparkplugNode::filter).toList();
+    }
+
+    /** Whether what comes on a topic can matter to any input. Any thread may ask. */
+    public boolean hears(String topic) {
+        return own.containsKey(topic) || gateways.containsKey(topic) || node(SparkplugTopic.parse(topic)) != null;
+    }
+
+    /** Whether an input's sender has need of a topic. Any thread may ask. */
+    public boolean serves(String topic, String input) {
+        ReadingDecoder decoder = own.get(topic);
+        SparkplugNode node = node(SparkplugTopic.parse(topic));
+        return (decoder != null && decoder.input().equals(input))
+                || gateways.getOrDefault(topic, List.of()).stream()
+                        .anyMatch(gateway -> gateway.input().equals(input))
+                || (node != null && node.carries(input));
+    }
+
+    /** For a message in Plimsoll's own form on an input's own topic, and otherwise null. It changes nothing. */
     public Event.@Nullable OnInput decode(Message message) {
-        ReadingDecoder decoder = byTopic.get(message.topic());
-        if (decoder == null) {
-            return null;
+        ReadingDecoder decoder = own.get(message.topic());
+        return decoder == null ? null : decoder.event(message);
+    }
+
+    /** All that a message says, in order. */
+    public List<Event.OnInput> events(Message message) {
+        Event.OnInput plain = decode(message);
+        if (plain != null) {
+            return List.of(plain);
         }
+        List<GatewayDecoder> sharing = gateways.get(message.topic());
+        if (sharing != null) {
+            return events(sharing, message);
+        }
+        SparkplugTopic topic = SparkplugTopic.parse(message.topic());
+        SparkplugNode node = node(topic);
+        return topic == null || node == null ? List.of() : node.receive(topic, message);
+    }
+
+    /** A request to each Sparkplug node whose metrics cannot all be followed until it announces them again. */
+    public List<Message> rebirthRequests(long now) {
+        return nodes.values().stream()
+                .filter(SparkplugNode::needsRebirth)
+                .map(node -> node.rebirthRequest(now))
+                .toList();
+    }
+
+    public Map<String, Object> sessions() {
+        Map<String, Object> sessions = new LinkedHashMap<>();
+        nodes.forEach((id, node) -> sessions.put(id, node.save()));
+        return sessions;
+    }
+
+    /** Takes up a checkpoint's sessions. That of a start has none, since messages were missed before it. */
+    public void resume(Checkpoint checkpoint) {
+        Map<String, Object> sessions = Objects.requireNonNullElse(checkpoint.sessions(), Map.of());
+        nodes.forEach((id, node) -> node.restore(
+                sessions.containsKey(id)
+                        ? Checkpoints.recall(sessions.get(id), SparkplugNode.Saved.class)
+                        : SparkplugNode.UNBORN));
+    }
+
+    /** A message may hold only some of a topic's inputs, but one that holds none is refused by them all. */
+    private static List<Event.OnInput> events(List<GatewayDecoder> sharing, Message message) {
+        JsonNode payload;
         try {
-            return new Event.Received(decoder.input(), decoder.decode(message));
+            payload = ReadingDecoder.parse(message.payload());
         } catch (RefusedException refused) {
-            return new Event.Unreadable(decoder.input(), refused.refusal());
+            return sharing.stream()
+                    .<Event.OnInput>map(gateway -> new Event.Unreadable(gateway.input(), refused.refusal()))
+                    .toList();
         }
+        List<GatewayDecoder> meant =
+                sharing.stream().filter(gateway -> gateway.matches(payload)).toList();
+        List<GatewayDecoder> found =
+                meant.stream().filter(gateway -> gateway.finds(payload)).toList();
+        return (found.isEmpty() ? meant : found)
+                .stream().map(gateway -> gateway.decode(payload, message)).toList();
+    }
+
+    private @Nullable SparkplugNode node(@Nullable SparkplugTopic topic) {
+        return topic == null ? null : nodes.get(topic.group() + "/" + topic.node());
     }
 }

@@ -7,6 +7,8 @@ import static io.plimsoll.kernel.input.Refusal.Cause.UNDATED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.input.InputSpec;
@@ -47,8 +49,20 @@ final class ReadingDecoder {
         return input.id();
     }
 
-    Reading decode(Message message) throws RefusedException {
-        JsonNode payload = parse(message.payload());
+    Event.OnInput event(Message message) {
+        try {
+            return new Event.Received(input(), decode(parse(message.payload()), message));
+        } catch (RefusedException refused) {
+            return new Event.Unreadable(input(), refused.refusal());
+        }
+    }
+
+    /** In the input's unit, at a time or {@code Nanos.NEVER}. */
+    Samples sample(long time, double sent, Message message) throws RefusedException {
+        return new Samples(dated(time, message), 0, si(DoubleNode.valueOf(sent)));
+    }
+
+    Reading decode(JsonNode payload, Message message) throws RefusedException {
         return switch (input.kind()) {
             case SEA_STATE -> sea(Fields.of(payload, "an object with hs_m and a period, or a spectrum"), message);
             case FORECAST -> forecast(Fields.of(payload, "an object with issued and points"), message);
@@ -59,7 +73,7 @@ final class ReadingDecoder {
         };
     }
 
-    private static JsonNode parse(byte[] payload) throws RefusedException {
+    static JsonNode parse(byte[] payload) throws RefusedException {
         if (payload.length > Inbound.LARGEST_PAYLOAD) {
             throw new RefusedException(OVERSIZED, "over the limit of 1 MiB; send smaller batches");
         }

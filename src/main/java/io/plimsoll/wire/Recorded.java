@@ -75,7 +75,8 @@ public record Recorded(long time, Message message) {
             json.writeStartObject();
             json.writeStringField("tst", Times.format(time));
             json.writeStringField("topic", message.topic());
-            if (message.retained() && message.topic().contains("/in/")) {
+            if (message.retained()
+                    && (message.topic().contains("/in/") || !message.topic().startsWith(Topics.PREFIX))) {
                 json.writeNumberField("retain", 1);
             }
             payload.to(json);

@@ -3,6 +3,8 @@ package io.plimsoll.wire;
 /** The topics of one site. */
 public record Topics(String site) {
 
+    public static final String PREFIX = "plimsoll/";
+
     public String input(String id) {
         return root() + "in/" + id;
     }
@@ -26,6 +28,6 @@ public record Topics(String site) {
 
     /** What all of them start with. */
     public String root() {
-        return "plimsoll/" + site + "/";
+        return PREFIX + site + "/";
     }
 }

@@ -71,8 +71,8 @@ class ReadersTest {
             Hs/Tp,7-8,8-9 0-1,3,1 1-2,1   | 3: has 2 cells
             Hs/Tp,7-8,8-9 0-1,3,-1        | 2: the count in column 3 is negative
             Hs/Tp,7-8,8-9 0-1,3,1 >1,1,1  | 3: this row needs a class of Hs
-            Hs/Tz,7-8,8-9 0-1,3,1         | 1: the rows must be Hs in metres and the columns Tp
-            Tp/Hs,0-1,1-2 7-8,3,1         | 1: the rows must be Hs in metres and the columns Tp
+            Hs/Tz,7-8,8-9 0-1,3,1         | 1: the rows must be Hs and the columns Tp
+            Tp/Hs,0-1,1-2 7-8,3,1         | 1: the rows must be Hs and the columns Tp
             Hs/Tp,08-Jul,09-Aug 0-1,3,1   | format those cells as text
             """)
     void aDoubtfulScatterDiagramIsRefused(String rows, String message) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.physics.extremes.ScatterDiagram;
 import io.plimsoll.physics.extremes.SeaSeries;
 import io.plimsoll.site.Forecasts;
 import io.plimsoll.site.SettingsFile;
@@ -140,6 +141,14 @@ class WaveFilesTest {
                 new SettingsFile(file).root().files("series", SeaSeries.class).get(0);
 
         assertThat(series.entries().get(0).sample()).isEqualTo(new SeaSeries.Sample(1_580_515_200, 0.3048, null, null));
+    }
+
+    @Test
+    void aScatterDiagramMayBeInFeet() {
+        ScatterDiagram diagram =
+                ScatterTable.read(Sites.write("scatter.csv", "Hs_ft/Tp,7-8,8-9\n0-10,30,10\n10-20,0,12\n"));
+
+        assertThat(diagram.countAbove(3.048)).isCloseTo(12, within(1e-9));
     }
 
     @Test

@@ -3,7 +3,7 @@ package io.plimsoll.kernel.input;
 /**
  * Whether an input can be trusted now.
  *
- * @param reason names the input; empty when it is fresh
+ * @param reason names the input; when it is fresh, empty unless quality control has something to say
  */
 public record Health(Status status, String reason) {
 

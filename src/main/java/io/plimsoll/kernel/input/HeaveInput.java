@@ -2,12 +2,14 @@ package io.plimsoll.kernel.input;
 
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
+import io.plimsoll.physics.waves.HeaveScreen;
 import io.plimsoll.physics.waves.MeasuredSpectrum;
 import io.plimsoll.physics.waves.SeaState;
 import io.plimsoll.physics.waves.WaveStatistics;
 import io.plimsoll.physics.waves.Welch;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A buoy's heave stream, analysed over a rolling window whenever a monitor asks and ten seconds have been added. */
@@ -90,7 +92,13 @@ final class HeaveInput extends SeaInput {
     }
 
     private Health analyse(long to) {
-        var record = new HeaveRecord(history, to - heave.window(), to, heave.rate(), welch.segmentLength());
+        int first = history.firstFrom(to - heave.window());
+        HeaveScreen.Flag flag = lastFlag(first, history.firstFrom(to));
+        long flagged = flag == null ? Nanos.NEVER : history.time(first + flag.index());
+        long from = flag == null ? to - heave.window() : Math.min(to, flagged + Nanos.ofSeconds(HeaveScreen.RINGING));
+        String failure =
+                flag == null ? "" : id() + " failed the " + flag.test().label() + " test at " + Words.time(flagged);
+        var record = new HeaveRecord(history, from, to, heave.rate(), welch.segmentLength());
         if (Math.abs(record.observedRate() / heave.rate() - 1) > RATE_TOLERANCE) {
             return new Health(
                     Health.Status.FAULTY,
@@ -100,6 +108,14 @@ final class HeaveInput extends SeaInput {
         long usable = record.usableSince(to - heave.window());
         if (usable < SHORTEST_RECORD - ANALYSIS_STEP
                 || record.usableSince(to - SHORTEST_RECORD) < (long) (LEAST_RECENT_SHARE * SHORTEST_RECORD)) {
+            if (flag != null) {
+                return new Health(
+                        Health.Status.FAULTY,
+                        flag.test() == HeaveScreen.Test.FLAT_LINE && from == to
+                                ? stuck()
+                                : failure + "; a spectrum needs " + Words.duration(SHORTEST_RECORD)
+                                        + " of good heave after that");
+            }
             return new Health(
                     Health.Status.FILLING,
                     id() + " has too little recent heave without gaps; a spectrum needs "
@@ -107,10 +123,23 @@ final class HeaveInput extends SeaInput {
         }
         List<double[]> runs = record.runs();
         if (record.recentRange() < FLAT) {
-            return new Health(Health.Status.FAULTY, id() + " shows no movement: the buoy is stuck or out of the water");
+            return new Health(Health.Status.FAULTY, stuck());
         }
         MeasuredSpectrum spectrum = welch.estimate(runs);
         sea = new SeaState.Measured(spectrum, WaveStatistics.of(runs), null);
-        return Health.FRESH;
+        return flag == null ? Health.FRESH : new Health(Health.Status.FRESH, failure + "; only later heave is used");
+    }
+
+    private HeaveScreen.@Nullable Flag lastFlag(int first, int end) {
+        List<HeaveScreen.Flag> flags = HeaveScreen.flags(
+                IntStream.range(first, end)
+                        .mapToDouble(i -> Nanos.seconds(history.time(i) - history.time(first)))
+                        .toArray(),
+                IntStream.range(first, end).mapToDouble(history::value).toArray());
+        return flags.isEmpty() ? null : flags.get(flags.size() - 1);
+    }
+
+    private String stuck() {
+        return id() + " shows no movement: the buoy is stuck or out of the water";
     }
 }

@@ -2,15 +2,21 @@ package io.plimsoll.kernel.input;
 
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The live state of one input. Only the kernel feeds it; monitors read it. */
 public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput {
 
     private final InputSpec spec;
+    private final @Nullable Screen screen;
     private long latest = Nanos.NEVER;
+    /** What its sender, or its sources, say against it. Newer data end it. */
+    private @Nullable Health doubt;
 
     Input(InputSpec spec) {
         this.spec = spec;
+        screen = spec.tests() == null ? null : new Screen(spec, spec.tests());
     }
 
     public static Input of(InputSpec spec) {
@@ -36,10 +42,16 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
     }
 
     public final boolean fresh(long now) {
-        return recent(now) && quality().fresh();
+        return doubt == null
+                && recent(now)
+                && (screen == null || !screen.faulty())
+                && quality().fresh();
     }
 
     public final Health health(long now) {
+        if (doubt != null) {
+            return doubt;
+        }
         if (latest == Nanos.NEVER) {
             return new Health(Health.Status.WAITING, "no data yet from " + id());
         }
@@ -49,7 +61,16 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
                     id() + " is stale: its newest data are " + Words.duration(now - latest) + " old (limit "
                             + Words.duration(spec.staleAfter()) + ")");
         }
-        return quality();
+        return screen == null || !(screen.faulty() || quality().fresh()) ? quality() : screen.health();
+    }
+
+    /** Until newer data come it is not to be trusted, whatever the age of what it has. Null ends that. */
+    public final void doubt(@Nullable Health why) {
+        doubt = why;
+    }
+
+    public final @Nullable Health doubt() {
+        return doubt;
     }
 
     /**
@@ -58,14 +79,39 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
      * @return whether it may change a verdict, which should then not wait for the next second
      */
     public final boolean accept(Reading reading, long now) throws RefusedException {
-        boolean wasRecent = recent(now);
-        return take(reading, now) || recent(now) != wasRecent;
+        boolean wasUsable = usable(now);
+        return take(reading, now) || usable(now) != wasUsable;
+    }
+
+    /** Takes samples that their sender calls history: they fill the record, and say nothing of the present. */
+    public final boolean backfill(Samples samples, long now) throws RefusedException {
+        long latestBefore = latest;
+        Health doubtBefore = doubt;
+        Screen.Saved screenBefore = saveScreen();
+        boolean urgent = take(samples, now);
+        latest = latestBefore;
+        doubt = doubtBefore;
+        restoreScreen(screenBefore);
+        return urgent;
+    }
+
+    public final Screen.@Nullable Saved saveScreen() {
+        return screen == null ? null : screen.save();
+    }
+
+    public final void restoreScreen(Screen.@Nullable Saved saved) {
+        if (screen != null && saved != null) {
+            screen.restore(saved);
+        }
     }
 
     /** Keeps every age true when the clock has been set back by {@code step}. */
     public void clockSetBack(long step) {
         if (latest != Nanos.NEVER) {
             latest -= step;
+        }
+        if (screen != null) {
+            screen.shift(-step);
         }
     }
 
@@ -91,7 +137,30 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
 
     /** A sender whose clock runs a little fast must not stay fresh for longer because of it. */
     final void received(long time, long now) {
+        if (time > latest || time == now) {
+            doubt = null;
+        }
         latest = Math.max(latest, Math.min(time, now));
+    }
+
+    /** Puts a sample through quality control, and returns whether it is to be kept. */
+    final boolean screened(long time, double value) {
+        if (screen != null) {
+            screen.test(time, value);
+        }
+        return inRange(value);
+    }
+
+    final boolean inRange(double value) {
+        return screen == null || screen.inRange(value);
+    }
+
+    /** Whether quality control keeps all of a reading. */
+    final boolean keepsAll(Reading reading) {
+        if (screen != null && reading instanceof Samples samples) {
+            return IntStream.range(0, samples.count()).allMatch(i -> inRange(samples.value(i)));
+        }
+        return !(reading instanceof SeaReport report) || inRange(report.sea().hs());
     }
 
     /** The time that a reading counts for: its own, or else its arrival. */
@@ -122,6 +191,11 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
                     "not a payload for a " + spec.kind().label() + " input");
         }
         return type.cast(reading);
+    }
+
+    /** Short of the analysis that some kinds need, which is too slow to do for each message. */
+    private boolean usable(long now) {
+        return doubt == null && recent(now) && (screen == null || !screen.faulty());
     }
 
     private boolean recent(long now) {

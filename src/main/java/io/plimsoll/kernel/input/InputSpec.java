@@ -1,14 +1,16 @@
 package io.plimsoll.kernel.input;
 
 import io.plimsoll.kernel.units.Unit;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An input as the site file declares it. Durations are in nanoseconds.
+ * An input as the site file declares it. Durations are in nanoseconds, and values in SI.
  *
  * @param staleAfter the age at which its newest data can no longer be trusted
  * @param clockTolerance how far the sender's clock may run ahead of ours
  * @param heave present for that kind alone
+ * @param redundancy present if it has no sender of its own, and stands for the best of several others
  */
 public record InputSpec(
         String id,
@@ -16,8 +18,36 @@ public record InputSpec(
         Unit unit,
         long staleAfter,
         long clockTolerance,
-        @Nullable Heave heave) {
+        @Nullable Heave heave,
+        @Nullable Tests tests,
+        @Nullable Redundancy redundancy) {
+
+    /** With one sender, and no tests but those that every input has. */
+    public InputSpec(
+            String id, InputKind kind, Unit unit, long staleAfter, long clockTolerance, @Nullable Heave heave) {
+        this(id, kind, unit, staleAfter, clockTolerance, heave, null, null);
+    }
 
     /** Samples a second, and the length of the rolling record. */
     public record Heave(double rate, long window) {}
+
+    /**
+     * Limits for quality control. One that is not wanted is infinite, or {@code Long.MAX_VALUE}.
+     *
+     * @param rate change in a second
+     * @param goodShare the least part of the window that must have passed every test
+     */
+    public record Tests(
+            double least,
+            double most,
+            double spike,
+            double rate,
+            long flatFor,
+            double flatWithin,
+            long gap,
+            double goodShare,
+            long window) {}
+
+    /** Inputs in order of preference, and how far apart they may be. */
+    public record Redundancy(List<String> sources, @Nullable Double agreeWithin) {}
 }

@@ -43,6 +43,10 @@ public final class SampleHistory {
         span = Math.max(span, duration);
     }
 
+    long span() {
+        return span;
+    }
+
     public int size() {
         return end - start;
     }
@@ -120,7 +124,12 @@ public final class SampleHistory {
         return new SavedInput.History(Arrays.copyOfRange(times, start, end), Arrays.copyOfRange(values, start, end));
     }
 
+    /** Replaces whatever it holds. */
     void restore(SavedInput.@Nullable History saved) {
+        if (size() > 0) {
+            end = start;
+            revision++;
+        }
         for (int i = 0; saved != null && i < saved.times().length; i++) {
             append(saved.times()[i], saved.values()[i]);
         }

@@ -55,7 +55,27 @@ public final class SampleInput extends Input {
         Samples sent = expect(Samples.class, reading);
         Samples samples = dated(sent, now);
         received(samples.lastTime(), now);
-        return history.add(samples, sent.dated(), everyListener);
+        boolean whole = true;
+        for (int i = 0; spec().tests() != null && i < samples.count(); i++) {
+            whole &= screened(samples.time(i), samples.value(i));
+        }
+        if (whole) {
+            return history.add(samples, sent.dated(), everyListener);
+        }
+        boolean urgent = false;
+        for (int i = 0; i < samples.count(); i++) {
+            if (inRange(samples.value(i))) {
+                urgent |= history.add(
+                        new Samples(samples.time(i), samples.interval(), samples.value(i)),
+                        sent.dated(),
+                        everyListener);
+            }
+        }
+        return urgent;
+    }
+
+    SampleHistory history() {
+        return history;
     }
 
     private boolean tellListeners(long time, double value) {

@@ -19,6 +19,13 @@ final class SeaReportInput extends SeaInput {
     }
 
     @Override
+    Health quality() {
+        return sea == null
+                ? new Health(Health.Status.FAULTY, id() + " has sent nothing within its range")
+                : Health.FRESH;
+    }
+
+    @Override
     public SavedInput save() {
         return sea == null ? super.save() : super.save().with(sea);
     }
@@ -36,7 +43,9 @@ final class SeaReportInput extends SeaInput {
         if (time < latest()) {
             return false;
         }
-        sea = report.sea();
+        if (screened(time, report.sea().hs())) {
+            sea = report.sea();
+        }
         received(time, now);
         return true;
     }

@@ -74,7 +74,9 @@ public final class HeaveScreen {
                 }
             } else if (Math.abs(heave[i] - level) > farthest) {
                 flags.add(new Flag(i, Test.SPIKE));
-            } else if (i > 0 && Math.abs(heave[i] - heave[i - 1]) > NOISE + FASTEST * step) {
+            } else if (i > 0
+                    && Math.abs(heave[i - 1] - level) <= farthest
+                    && Math.abs(heave[i] - heave[i - 1]) > NOISE + FASTEST * step) {
                 flags.add(new Flag(i, Test.RATE_OF_CHANGE));
             }
         }

@@ -1,12 +1,16 @@
 package io.plimsoll.server.mqtt;
 
+import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.site.Site;
 import io.plimsoll.wire.Message;
 import io.plimsoll.wire.Outbound;
 import io.plimsoll.wire.Topics;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -14,8 +18,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A site's two connections, in and out, with the queues on either side of the kernel. It belongs to one context. */
+/** A site's connections, in, out and for Sparkplug, with the queues on either side of the kernel. It belongs to one context. */
 public final class BrokerLinks {
+
+    /** A node answers with all its metrics, so it must not be asked again before it has had time to. */
+    private static final long REBIRTH_PAUSE = 5 * Nanos.SECOND;
 
     private final Context context;
     private final Endpoint endpoint;
@@ -25,6 +32,8 @@ public final class BrokerLinks {
     private final Inbox inbox;
     private final Link in;
     private final Link out;
+    private final @Nullable Link sparkplug;
+    private final Map<String, Long> rebirthsAsked = new HashMap<>();
     private final Outbox outbox;
     private final Consumer<@Nullable String> faults;
 
@@ -49,19 +58,29 @@ public final class BrokerLinks {
                         clientId(topics, "in"),
                         topics.heartbeat("in"),
                         site.inbound().topics(),
+                        true,
                         null),
                 inbox::offer);
         out = new Link(
                 context,
                 endpoint,
-                new Link.Role(clientId(topics, "out"), topics.heartbeat("out"), List.of(), outbound.status(false)),
+                new Link.Role(
+                        clientId(topics, "out"), topics.heartbeat("out"), List.of(), false, outbound.status(false)),
                 (message, acknowledgement) -> {});
+        List<String> nodes = site.inbound().sparkplugFilters();
+        sparkplug = nodes.isEmpty()
+                ? null
+                : new Link(
+                        context,
+                        endpoint,
+                        new Link.Role(clientId(topics, "sparkplug"), topics.heartbeat("sparkplug"), nodes, false, null),
+                        inbox::offer);
         outbox = new Outbox(out::publish);
     }
 
     /** All that the server uses. */
     public static Set<String> clientIds(Topics topics) {
-        return Stream.of("in", "out", "sweep")
+        return Stream.of("in", "out", "sparkplug", "sweep")
                 .map(connection -> clientId(topics, connection))
                 .collect(Collectors.toSet());
     }
@@ -73,7 +92,8 @@ public final class BrokerLinks {
     /** Completes when each connection has been tried once. */
     public Future<?> start() {
         outbox.replace(outbound.status(true));
-        return Future.all(in.start(up -> report()), out.start(up -> {
+        Future<?> nodes = sparkplug == null ? Future.succeededFuture() : sparkplug.start(up -> report());
+        return Future.all(nodes, in.start(up -> report()), out.start(up -> {
             outbox.linkChanged(up);
             report();
             if (up) {
@@ -87,7 +107,19 @@ public final class BrokerLinks {
         outbox.linkChanged(false);
         return out.publish(outbound.status(false))
                 .timeout(1, TimeUnit.SECONDS)
-                .transform(either -> Future.join(in.stop(), out.stop()));
+                .transform(either -> Future.join(links().map(Link::stop).toList()));
+    }
+
+    /** Sends those that have not been sent just now, at QoS 0 as Sparkplug has it. */
+    public void requestRebirths(List<Message> requests) {
+        long now = System.nanoTime();
+        for (Message request : requests) {
+            Long asked = rebirthsAsked.get(request.topic());
+            if (sparkplug != null && sparkplug.up() && (asked == null || now - asked >= REBIRTH_PAUSE)) {
+                rebirthsAsked.put(request.topic(), now);
+                sparkplug.publish(request, 0);
+            }
+        }
     }
 
     /** A message of which only the newest matters. */
@@ -109,11 +141,16 @@ public final class BrokerLinks {
         return inbox.shed() > 0 ? inbox.lastShedTopic() : topics.alarm("#");
     }
 
+    private Stream<Link> links() {
+        return sparkplug == null ? Stream.of(in, out) : Stream.of(in, out, sparkplug);
+    }
+
     private void report() {
-        String problem = in.problem() != null ? in.problem() : out.problem();
+        String problem =
+                links().map(Link::problem).filter(Objects::nonNull).findFirst().orElse(null);
         if (problem != null) {
             faults.accept("no connection to " + brokerName + ": " + problem);
-        } else if (in.up() && out.up()) {
+        } else if (links().allMatch(Link::up)) {
             faults.accept(null);
         }
     }

@@ -1,6 +1,7 @@
 package io.plimsoll.server.mqtt;
 
 import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Message;
 import java.util.ArrayDeque;
 import java.util.HashMap;
@@ -91,7 +92,7 @@ public final class Inbox {
     /** An empty lane has room in reserve, so that a crowd of flooding topics cannot shut out a quiet one. */
     private synchronized boolean add(Arrival arrival) {
         String topic = arrival.message().topic();
-        Lane lane = lanes.computeIfAbsent(topic, first -> new Lane());
+        Lane lane = lanes.computeIfAbsent(Inbound.stream(topic), first -> new Lane());
         boolean idle = lane.waiting.isEmpty();
         if (lane.bytes >= BYTES_A_TOPIC || bytes >= (idle ? 2 : 1) * CAPACITY_BYTES) {
             lastShedTopic = topic;

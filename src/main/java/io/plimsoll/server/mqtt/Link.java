@@ -35,12 +35,14 @@ final class Link {
      *
      * @param clientId the same each time, so that the broker ends a half-dead predecessor, and sends its will, before
      *     this one speaks
-     * @param topics exact ones: a wildcard could bring in a topic name that kills Paho
+     * @param topics exact ones, but on a link of their own: a wildcard could bring in a topic name that kills Paho
+     * @param resumes whether the broker is to keep its messages while it is away
      */
     record Role(
             String clientId,
             String heartbeat,
             List<String> topics,
+            boolean resumes,
             @Nullable Message will) {}
 
     private final Context context;
@@ -84,7 +86,11 @@ final class Link {
 
     /** At QoS 1. The future completes when the broker has it. */
     Future<?> publish(Message message) {
-        return connection != null && up ? connection.publish(message, 1) : Future.failedFuture("not connected");
+        return publish(message, 1);
+    }
+
+    Future<?> publish(Message message, int qos) {
+        return connection != null && up ? connection.publish(message, qos) : Future.failedFuture("not connected");
     }
 
     Future<?> stop() {
@@ -117,7 +123,7 @@ final class Link {
         connection = attempt;
         var options = endpoint.options();
         // The broker keeps inputs for us while we are away, and sends again what we never acknowledged.
-        options.setCleanSession(role.topics().isEmpty());
+        options.setCleanSession(!role.resumes());
         byte[] marker = UUID.randomUUID().toString().getBytes(UTF_8);
         backlogEnd = marker;
         Message will = role.will();

@@ -74,6 +74,12 @@ final class ForecastUpload {
         if (input.kind() != InputKind.FORECAST) {
             throw new Replies.Refusal(400, input.id() + " is not a forecast input");
         }
+        if (input.redundancy() != null) {
+            throw new Replies.Refusal(
+                    400,
+                    input.id() + " stands for others; upload to one of "
+                            + String.join(", ", input.redundancy().sources()));
+        }
         Path name = Path.of("the file");
         try {
             return Forecasts.message(

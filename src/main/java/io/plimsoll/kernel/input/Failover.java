@@ -1,0 +1,146 @@
+package io.plimsoll.kernel.input;
+
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Unit;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps an input equal to the first fresh one of its sources. At a change it takes over the new source's whole history,
+ * so that the offset between two gauges never looks like a step in what they measure.
+ */
+public final class Failover {
+
+    /** Gauges are compared by their means over at least this long, since they do not sample at the same instants. */
+    private static final long SHORTEST_COMPARISON = 10 * Nanos.SECOND;
+
+    private final Input input;
+    private final List<Input> sources;
+    private final @Nullable Double agreeWithin;
+    private final long comparison;
+    private Input active;
+
+    /** After the monitors have said how much history they need. */
+    public Failover(Input input, List<Input> sources) {
+        this.input = input;
+        this.sources = sources;
+        agreeWithin = Objects.requireNonNull(input.spec().redundancy()).agreeWithin();
+        comparison = Math.max(SHORTEST_COMPARISON, input.spec().staleAfter());
+        active = sources.get(0);
+        if (input instanceof SampleInput gauge) {
+            sources.forEach(
+                    source -> history(source).keep(Math.max(history(gauge).span(), 2 * comparison)));
+        }
+    }
+
+    /** The id of the source in use. */
+    public String active() {
+        return active.id();
+    }
+
+    public void restore(@Nullable String activeId) {
+        sources.stream()
+                .filter(source -> source.id().equals(activeId))
+                .findFirst()
+                .ifPresentOrElse(source -> active = source, this::copy);
+    }
+
+    /** A source has taken a reading. Returns whether that may change a verdict. */
+    public boolean pass(Input source, Reading reading, boolean historical, long now) throws RefusedException {
+        if (!source.equals(active)) {
+            return false;
+        } else if (!source.keepsAll(reading)) {
+            copy();
+            return true;
+        }
+        Health doubt = input.doubt();
+        input.doubt(null);
+        try {
+            return historical ? input.backfill((Samples) reading, now) : input.accept(reading, now);
+        } finally {
+            input.doubt(doubt);
+        }
+    }
+
+    /** Between seconds: leaves a source that has failed. Returns whether anything has changed. */
+    public boolean failOver(long now) {
+        boolean settled = active.fresh(now)
+                ? input.doubt() == null || agreeWithin != null
+                : input.doubt() != null && sources.stream().noneMatch(source -> source.fresh(now));
+        if (!settled) {
+            review(now);
+        }
+        return !settled;
+    }
+
+    /** On each second: also goes back to a preferred source, and compares them. */
+    public void review(long now) {
+        List<Input> fresh = sources.stream().filter(source -> source.fresh(now)).toList();
+        if (fresh.isEmpty()) {
+            List<Health> all =
+                    sources.stream().map(source -> source.health(now)).toList();
+            boolean filling = all.stream().anyMatch(health -> health.status() == Health.Status.FILLING);
+            input.doubt(new Health(
+                    filling ? Health.Status.FILLING : active.health(now).status(),
+                    input.id() + " has no good source: "
+                            + all.stream().map(Health::reason).collect(Collectors.joining("; "))));
+            return;
+        }
+        if (!fresh.get(0).equals(active)) {
+            active = fresh.get(0);
+            copy();
+        }
+        input.doubt(disagreement(fresh));
+    }
+
+    private void copy() {
+        input.restore(active.save());
+    }
+
+    /** Nothing tells which of two that differ is right, so neither is trusted. */
+    private @Nullable Health disagreement(List<Input> fresh) {
+        for (Input other : fresh.subList(1, fresh.size())) {
+            double apart = agreeWithin == null ? 0 : Math.abs(difference(other));
+            if (agreeWithin != null && apart > agreeWithin) {
+                Unit unit = input.spec().unit();
+                return new Health(
+                        Health.Status.FAULTY,
+                        input.id() + " cannot be trusted: " + active.id() + " and " + other.id() + " disagree by "
+                                + unit.show(unit.toSi(0) + apart) + " (limit " + unit.show(unit.toSi(0) + agreeWithin)
+                                + ")");
+            }
+        }
+        return null;
+    }
+
+    /** NaN until the two have enough in common to be compared. */
+    private double difference(Input other) {
+        if (active instanceof SeaInput one && other instanceof SeaInput two) {
+            return one.sea().hs() - two.sea().hs();
+        }
+        SampleHistory one = history(active);
+        SampleHistory two = history(other);
+        if (one.size() == 0 || two.size() == 0) {
+            return Double.NaN;
+        }
+        long to = Math.min(one.time(one.size() - 1), two.time(two.size() - 1));
+        long from = to - comparison;
+        return Math.max(one.time(0), two.time(0)) > to - SHORTEST_COMPARISON / 2
+                ? Double.NaN
+                : mean(one, from, to) - mean(two, from, to);
+    }
+
+    private static double mean(SampleHistory history, long from, long to) {
+        return IntStream.range(history.firstFrom(from), history.firstFrom(to + 1))
+                .mapToDouble(history::value)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    private static SampleHistory history(Input gauge) {
+        return ((SampleInput) gauge).history();
+    }
+}

@@ -1,0 +1,107 @@
+package io.plimsoll.server.forecast;
+
+import io.plimsoll.formats.BadFileException;
+import io.plimsoll.kernel.Event;
+import io.plimsoll.kernel.input.Forecast;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Words;
+import io.plimsoll.site.ForecastSource;
+import io.plimsoll.site.Forecasts;
+import io.plimsoll.site.Site;
+import io.plimsoll.wire.Inbound;
+import io.plimsoll.wire.Message;
+import io.plimsoll.wire.Topics;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Brings one input's forecasts from its supply. It may block, and is used by one thread at a time. */
+final class Courier {
+
+    /**
+     * The outcome of one trip.
+     *
+     * @param trouble what the operator should know
+     * @param pause nanoseconds until the next
+     */
+    record Trip(@Nullable Message forecast, @Nullable String trouble, long pause) {}
+
+    private final Topics topics;
+    private final ForecastSource source;
+    private final Supply supply;
+    private final Inbound inbound;
+    private @Nullable Forecast delivered;
+    private @Nullable String trouble;
+    private int failures;
+    /** Until then the forecast in use may be a later one that an operator has uploaded. */
+    private boolean hasDelivered;
+
+    /** With the forecast that the input has from before a restart, if any. */
+    Courier(Site site, ForecastSource source, String version, @Nullable Forecast known) {
+        this.source = source;
+        topics = site.topics();
+        inbound = site.inbound();
+        supply = source instanceof ForecastSource.Polled polled
+                ? new WebSupply(polled, version)
+                : new FolderSupply((ForecastSource.Watched) source);
+        delivered = known;
+    }
+
+    String input() {
+        return source.input().id();
+    }
+
+    Trip go(long now) {
+        Message message = null;
+        try {
+            Supply.Document document = supply.fetch(now);
+            if (document != null) {
+                message = news(document, now);
+                supply.accept();
+            }
+            failures = 0;
+            trouble = null;
+        } catch (BadFileException failure) {
+            if (++failures >= supply.patience() || trouble != null) {
+                trouble = input() + " gets no forecast from " + failure.getMessage();
+            }
+        }
+        return new Trip(message, trouble, supply.pause(failures, now));
+    }
+
+    /** The same figures again are not a new issue unless they say so, or a stuck provider would stay fresh for ever. */
+    private @Nullable Message news(Supply.Document document, long now) {
+        Forecast forecast = decode(document, message(document, Nanos.NEVER));
+        boolean undated = forecast.issued() == Nanos.NEVER;
+        if (delivered != null
+                && (undated ? forecast.points().equals(delivered.points()) : forecast.equals(delivered))) {
+            return null;
+        }
+        long issued = undated ? Math.min(document.time(), now) : forecast.issued();
+        if (issued - now > source.input().clockTolerance()) {
+            throw new BadFileException(document.name(), "is issued in the future, at " + Words.time(issued));
+        } else if (delivered != null && issued < delivered.issued()) {
+            if (!hasDelivered) {
+                return null;
+            }
+            throw new BadFileException(
+                    document.name(), "is of " + Words.time(issued) + ", older than the forecast in use");
+        } else if (forecast.end() < now) {
+            throw new BadFileException(document.name(), "ended at " + Words.time(forecast.end()));
+        }
+        delivered = new Forecast(issued, forecast.points());
+        hasDelivered = true;
+        return message(document, issued);
+    }
+
+    private Message message(Supply.Document document, long undated) {
+        return Forecasts.message(topics, source.input(), document.name(), document.text(), source.options(), undated);
+    }
+
+    private Forecast decode(Supply.Document document, Message message) {
+        Event.OnInput event = Objects.requireNonNull(inbound.decode(message));
+        if (event instanceof Event.Unreadable unreadable) {
+            throw new BadFileException(document.name(), unreadable.refusal().detail());
+        }
+        return (Forecast) ((Event.Received) event).reading();
+    }
+}

@@ -1,0 +1,140 @@
+package io.plimsoll.site;
+
+import io.plimsoll.kernel.input.InputKind;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.monitor.Range;
+import io.plimsoll.kernel.monitor.Settings;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Unit;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Reads what the kernel must know of each input. */
+final class InputSection {
+
+    private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+    private InputSection() {}
+
+    /** In the order given. */
+    static List<InputSpec> read(SettingsFile document, Collection<Settings> entries) {
+        Map<String, InputSpec> single = new LinkedHashMap<>();
+        entries.stream()
+                .filter(entry -> !entry.has("redundant"))
+                .forEach(entry -> single.put(entry.name("id"), single(entry)));
+        document.declare(List.copyOf(single.values()));
+        return entries.stream()
+                .map(entry -> entry.has("redundant")
+                        ? redundant(entry)
+                        : Objects.requireNonNull(single.get(entry.name("id"))))
+                .toList();
+    }
+
+    private static InputSpec single(Settings entry) {
+        InputKind kind = kind(entry);
+        Unit unit = unit(entry, kind);
+        long staleAfter = entry.duration(
+                "stale_after",
+                switch (kind) {
+                    case HEAVE -> Nanos.MINUTE;
+                    case SEA_STATE -> 90 * Nanos.MINUTE;
+                    case FORECAST -> 18 * Nanos.HOUR;
+                    default -> 10 * Nanos.SECOND;
+                });
+        if (staleAfter == 0) {
+            throw entry.invalid("stale_after", "must be more than 0, or the input is never fresh");
+        }
+        if (entry.has("qc") && (kind == InputKind.HEAVE || kind == InputKind.FORECAST)) {
+            throw entry.invalid(
+                    "qc", "a " + kind.label() + " input has its own tests, which need no settings; remove this");
+        }
+        return new InputSpec(
+                entry.name("id"),
+                kind,
+                unit,
+                staleAfter,
+                entry.duration("clock_tolerance", 2 * Nanos.SECOND),
+                kind == InputKind.HEAVE ? heave(entry) : null,
+                entry.has("qc") ? tests(entry.section("qc"), unit, staleAfter) : null,
+                null);
+    }
+
+    private static InputSpec redundant(Settings entry) {
+        InputKind kind = kind(entry);
+        List<InputSpec> sources = entry.inputs("redundant", kind);
+        InputSpec first = sources.get(0);
+        if (sources.size() < 2) {
+            throw entry.invalid("redundant", "needs two or more inputs, with the one to prefer first");
+        }
+        if (!sources.stream().allMatch(source -> Objects.equals(source.heave(), first.heave()))) {
+            throw entry.invalid("redundant", "these buoys must have the same rate_hz and window");
+        }
+        Unit unit = unit(entry, kind);
+        Double agreeWithin = kind != InputKind.FORECAST && entry.has("agree_within")
+                ? difference(entry, "agree_within", unit, 0)
+                : null;
+        return new InputSpec(
+                entry.name("id"),
+                kind,
+                unit,
+                sources.stream().mapToLong(InputSpec::staleAfter).max().orElseThrow(),
+                sources.stream().mapToLong(InputSpec::clockTolerance).max().orElseThrow(),
+                first.heave(),
+                null,
+                new InputSpec.Redundancy(sources.stream().map(InputSpec::id).toList(), agreeWithin));
+    }
+
+    private static InputKind kind(Settings entry) {
+        return entry.choice("kind", SiteFile.byName(List.of(InputKind.values()), InputKind::label));
+    }
+
+    private static Unit unit(Settings entry, InputKind kind) {
+        boolean waves = kind == InputKind.HEAVE || kind == InputKind.SEA_STATE || kind == InputKind.FORECAST;
+        return waves && !entry.has("unit")
+                ? Unit.METRE
+                : entry.choice("unit", SiteFile.byName(kind.units(), Unit::symbol));
+    }
+
+    private static InputSpec.Heave heave(Settings entry) {
+        long window = entry.duration("window", 30 * Nanos.MINUTE);
+        if (window < 10 * Nanos.MINUTE || window > 3 * Nanos.HOUR) {
+            throw entry.invalid("window", "must be from 10m to 3h");
+        }
+        return new InputSpec.Heave(entry.number("rate_hz", Range.between(1, 50)), window);
+    }
+
+    private static InputSpec.Tests tests(Settings qc, Unit unit, long staleAfter) {
+        double[] range = qc.has("range") ? qc.pair("range", Range.ANY) : new double[] {-NO_LIMIT, NO_LIMIT};
+        if (range[0] >= range[1]) {
+            throw qc.invalid("range", "must give the sensor's lowest reading and then its highest");
+        }
+        if (qc.has("flat_within") && !qc.has("flat_for")) {
+            throw qc.invalid("flat_within", "needs flat_for, the time for which a live sensor never stays so still");
+        }
+        return new InputSpec.Tests(
+                unit.toSi(range[0]),
+                unit.toSi(range[1]),
+                difference(qc, "spike", unit, NO_LIMIT),
+                difference(qc, "rate_per_s", unit, NO_LIMIT),
+                duration(qc, "flat_for", Long.MAX_VALUE),
+                difference(qc, "flat_within", unit, 0),
+                duration(qc, "gap", Long.MAX_VALUE),
+                qc.number("good_share", Range.FRACTION, 0.9),
+                duration(qc, "window", Math.max(Nanos.MINUTE, 6 * staleAfter)));
+    }
+
+    private static long duration(Settings settings, String key, long otherwise) {
+        if (settings.duration(key, otherwise) == 0) {
+            throw settings.invalid(key, "must be more than 0");
+        }
+        return settings.duration(key, otherwise);
+    }
+
+    /** A difference has no zero point, which matters for temperature. */
+    private static double difference(Settings settings, String key, Unit unit, double otherwise) {
+        return settings.has(key) ? unit.toSi(settings.number(key, Range.POSITIVE)) - unit.toSi(0) : otherwise;
+    }
+}

@@ -1,0 +1,117 @@
+package io.plimsoll.wire;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.plimsoll.kernel.Event;
+import io.plimsoll.kernel.input.Health;
+import io.plimsoll.kernel.input.InputKind;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.input.Refusal;
+import io.plimsoll.kernel.input.RefusedException;
+import io.plimsoll.kernel.units.Words;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Picks one input's data out of a gateway's JSON, and puts them in Plimsoll's own form to be decoded as usual. */
+final class GatewayDecoder {
+
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(?:\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(?:[eE][-+]?\\d{1,3})?");
+
+    private final ReadingDecoder decoder;
+    private final Route.Gateway route;
+    /** The field without which a message has nothing for this input. */
+    private final String main;
+
+    GatewayDecoder(InputSpec input, Route.Gateway route) {
+        decoder = new ReadingDecoder(input);
+        this.route = route;
+        main = input.kind() == InputKind.SEA_STATE ? "hs_m" : "v";
+    }
+
+    String input() {
+        return decoder.input();
+    }
+
+    /** Whether the message is of the sort that carries this input. */
+    boolean matches(JsonNode payload) {
+        return route.match().entrySet().stream()
+                .allMatch(wanted -> payload.at(wanted.getKey()).asText().equals(wanted.getValue()));
+    }
+
+    /** Whether it does carry it, or word of its quality. */
+    boolean finds(JsonNode payload) {
+        String value = route.fields().get(main);
+        return value == null
+                || !payload.at(value).isMissingNode()
+                || (route.quality() != null && !payload.at(route.quality()).isMissingNode());
+    }
+
+    Event.OnInput decode(JsonNode payload, Message message) {
+        try {
+            if (route.quality() != null) {
+                String quality = required(payload, route.quality()).asText();
+                if (!route.good().contains(quality.toLowerCase(Locale.ROOT))) {
+                    return new Event.Doubted(
+                            input(),
+                            new Health(
+                                    Health.Status.FAULTY,
+                                    "the gateway gives " + input() + " the quality " + Words.quote(quality)));
+                }
+            }
+            return new Event.Received(input(), decoder.decode(ownForm(payload), message));
+        } catch (RefusedException refused) {
+            return new Event.Unreadable(input(), refused.refusal());
+        }
+    }
+
+    private JsonNode ownForm(JsonNode payload) throws RefusedException {
+        ObjectNode own = Json.MAPPER.createObjectNode();
+        if (!route.fields().containsKey(main)) {
+            if (payload instanceof ObjectNode usual) {
+                own.setAll(usual);
+            } else {
+                own.set(main, payload);
+            }
+        }
+        for (Map.Entry<String, String> field : route.fields().entrySet()) {
+            boolean needed = field.getKey().equals(main) || field.getKey().equals("t");
+            JsonNode found = needed ? required(payload, field.getValue()) : payload.at(field.getValue());
+            if (!found.isMissingNode()) {
+                own.set(field.getKey(), unquoted(found));
+            }
+        }
+        if (own.has(main)) {
+            own.set(main, calibrated(own.get(main)));
+        }
+        return own;
+    }
+
+    private JsonNode calibrated(JsonNode value) {
+        if (value.isArray()) {
+            ArrayNode batch = Json.MAPPER.createArrayNode();
+            value.forEach(sample -> batch.add(calibrated(sample)));
+            return batch;
+        }
+        JsonNode number = unquoted(value);
+        return number.isNumber() ? DoubleNode.valueOf(route.calibration().apply(number.doubleValue())) : value;
+    }
+
+    /** Many gateways write their numbers as text. */
+    private static JsonNode unquoted(JsonNode value) {
+        return value.isTextual() && NUMBER.matcher(value.textValue().strip()).matches()
+                ? DoubleNode.valueOf(Double.parseDouble(value.textValue()))
+                : value;
+    }
+
+    private static JsonNode required(JsonNode payload, String pointer) throws RefusedException {
+        JsonNode found = payload.at(pointer);
+        if (found.isMissingNode() || found.isNull()) {
+            throw new RefusedException(Refusal.Cause.MALFORMED, "there is nothing at " + pointer);
+        }
+        return found;
+    }
+}

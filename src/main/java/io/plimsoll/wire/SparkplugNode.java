@@ -1,0 +1,215 @@
+package io.plimsoll.wire;
+
+import io.plimsoll.kernel.Event;
+import io.plimsoll.kernel.input.Refusal;
+import io.plimsoll.kernel.input.RefusedException;
+import io.plimsoll.kernel.units.Nanos;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.InflaterInputStream;
+import org.eclipse.tahu.protobuf.SparkplugBProto.DataType;
+import org.eclipse.tahu.protobuf.SparkplugBProto.Payload;
+import org.eclipse.tahu.protobuf.SparkplugBProto.Payload.Metric;
+import org.jspecify.annotations.Nullable;
+
+/** The session of one Sparkplug B edge node, as a host application follows it from birth to death. */
+final class SparkplugNode {
+
+    /** Stored in checkpoints by the names of its components. */
+    record Saved(
+            boolean alive,
+            boolean inSequence,
+            boolean needsRebirth,
+            @Nullable Long birthNumber,
+            long seq,
+            List<String> devices,
+            Map<String, SparkplugMetric.Binding> bindings) {}
+
+    static final Saved UNBORN = new Saved(false, false, true, null, 0, List.of(), Map.of());
+
+    private static final int SEQUENCE = 256;
+    private static final String COMPRESSED = "SPBV1.0_COMPRESSED";
+
+    private final String group;
+    private final String node;
+    private final List<SparkplugMetric> metrics = new ArrayList<>();
+    /** Those that carry an input and have been born. */
+    private final Set<String> devices = new TreeSet<>();
+
+    private boolean alive;
+    private boolean inSequence;
+    private boolean needsRebirth = true;
+    /** Its bdSeq, which tells this session's death from a late will of the one before. */
+    private @Nullable Long birthNumber;
+
+    private long seq;
+
+    SparkplugNode(String group, String node) {
+        this.group = group;
+        this.node = node;
+    }
+
+    void add(SparkplugMetric metric) {
+        metrics.add(metric);
+    }
+
+    boolean carries(String input) {
+        return metrics.stream().anyMatch(metric -> metric.input().equals(input));
+    }
+
+    String filter() {
+        return String.join("/", SparkplugTopic.NAMESPACE, group, "+", node, "#");
+    }
+
+    boolean needsRebirth() {
+        return needsRebirth;
+    }
+
+    Message rebirthRequest(long now) {
+        Payload request = Payload.newBuilder()
+                .setTimestamp(now / Nanos.MILLISECOND)
+                .addMetrics(Metric.newBuilder()
+                        .setName("Node Control/Rebirth")
+                        .setDatatype(DataType.Boolean_VALUE)
+                        .setBooleanValue(true))
+                .build();
+        return new Message(
+                String.join("/", SparkplugTopic.NAMESPACE, group, "NCMD", node), request.toByteArray(), false);
+    }
+
+    List<Event.OnInput> receive(SparkplugTopic topic, Message message) {
+        boolean death = topic.kind() == SparkplugTopic.Kind.DEATH;
+        Payload payload = Payload.getDefaultInstance();
+        try {
+            payload = payload(message.payload());
+        } catch (RefusedException refused) {
+            if (!death) {
+                loseTrack();
+                return of(topic.device()).stream()
+                        .<Event.OnInput>map(metric -> new Event.Unreadable(metric.input(), refused.refusal()))
+                        .toList();
+            }
+        }
+        if (death && topic.device() == null) {
+            return death(birthNumber(payload));
+        }
+        if (topic.kind() == SparkplugTopic.Kind.BIRTH && topic.device() == null) {
+            restore(new Saved(true, true, false, birthNumber(payload), payload.getSeq(), List.of(), Map.of()));
+        } else if (!alive || !payload.hasSeq() || payload.getSeq() != (seq + 1) % SEQUENCE) {
+            loseTrack();
+        }
+        seq = payload.getSeq();
+        List<Event.OnInput> events = new ArrayList<>();
+        for (SparkplugMetric metric : alive || death ? of(topic.device()) : List.<SparkplugMetric>of()) {
+            tell(metric, topic, payload, message, events);
+        }
+        for (SparkplugMetric metric : inSequence ? metrics : List.<SparkplugMetric>of()) {
+            metric.confirm(payload, message, events);
+        }
+        return events;
+    }
+
+    Saved save() {
+        Map<String, SparkplugMetric.Binding> bindings = new LinkedHashMap<>();
+        for (SparkplugMetric metric : metrics) {
+            SparkplugMetric.Binding binding = metric.binding();
+            if (binding != null) {
+                bindings.put(metric.input(), binding);
+            }
+        }
+        return new Saved(alive, inSequence, needsRebirth, birthNumber, seq, List.copyOf(devices), bindings);
+    }
+
+    void restore(Saved saved) {
+        alive = saved.alive();
+        inSequence = saved.inSequence();
+        needsRebirth = saved.needsRebirth();
+        birthNumber = saved.birthNumber();
+        seq = saved.seq();
+        devices.clear();
+        devices.addAll(saved.devices());
+        metrics.forEach(metric -> metric.bind(saved.bindings().get(metric.input())));
+    }
+
+    private void tell(
+            SparkplugMetric metric,
+            SparkplugTopic topic,
+            Payload payload,
+            Message message,
+            List<Event.OnInput> events) {
+        String device = topic.device();
+        switch (topic.kind()) {
+            case BIRTH -> {
+                if (device != null) {
+                    devices.add(device);
+                }
+                metric.birth(payload, message, events);
+            }
+            case DATA -> {
+                needsRebirth |= device != null && !devices.contains(device);
+                metric.data(payload, inSequence, message, events);
+            }
+            case DEATH -> {
+                devices.remove(Objects.requireNonNull(device));
+                events.add(metric.died("device " + device));
+            }
+        }
+    }
+
+    private List<Event.OnInput> death(@Nullable Long number) {
+        if (inSequence && number != null && birthNumber != null && !number.equals(birthNumber)) {
+            return List.of();
+        }
+        restore(UNBORN);
+        return metrics.stream().map(metric -> metric.died("node " + node)).toList();
+    }
+
+    private void loseTrack() {
+        inSequence = false;
+        needsRebirth = true;
+    }
+
+    private List<SparkplugMetric> of(@Nullable String device) {
+        return metrics.stream().filter(metric -> metric.belongsTo(device)).toList();
+    }
+
+    private static @Nullable Long birthNumber(Payload payload) {
+        return payload.getMetricsList().stream()
+                .filter(metric -> metric.getName().equals("bdSeq"))
+                .map(metric -> metric.hasIntValue() ? metric.getIntValue() : metric.getLongValue())
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Payload payload(byte[] bytes) throws RefusedException {
+        try {
+            Payload payload = Payload.parseFrom(limited(bytes));
+            if (!payload.getUuid().equals(COMPRESSED)) {
+                return payload;
+            }
+            boolean gzip = payload.getMetricsList().stream()
+                    .anyMatch(metric -> metric.getStringValue().equalsIgnoreCase("gzip"));
+            InputStream body = payload.getBody().newInput();
+            try (InputStream plain = gzip ? new GZIPInputStream(body) : new InflaterInputStream(body)) {
+                return Payload.parseFrom(limited(plain.readNBytes(Inbound.LARGEST_PAYLOAD + 1)));
+            }
+        } catch (IOException broken) {
+            throw new RefusedException(Refusal.Cause.MALFORMED, "not a Sparkplug B payload");
+        }
+    }
+
+    private static byte[] limited(byte[] bytes) throws RefusedException {
+        if (bytes.length > Inbound.LARGEST_PAYLOAD) {
+            throw new RefusedException(Refusal.Cause.OVERSIZED, "over the limit of 1 MiB");
+        }
+        return bytes;
+    }
+}

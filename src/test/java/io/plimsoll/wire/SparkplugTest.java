@@ -1,0 +1,183 @@
+package io.plimsoll.wire;
+
+import static io.plimsoll.kernel.monitor.State.GO;
+import static io.plimsoll.kernel.monitor.State.NO_GO;
+import static io.plimsoll.kernel.monitor.State.UNKNOWN;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.plimsoll.kernel.input.Health;
+import io.plimsoll.site.Site;
+import io.plimsoll.testing.Played;
+import io.plimsoll.testing.Sites;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.eclipse.tahu.protobuf.SparkplugBProto.DataType;
+import org.eclipse.tahu.protobuf.SparkplugBProto.Payload;
+import org.eclipse.tahu.protobuf.SparkplugBProto.Payload.Metric;
+import org.junit.jupiter.api.Test;
+
+class SparkplugTest {
+
+    private static final String GAUGE = "bow-axial";
+    private static final Site SITE = Sites.load(Played.gauge("""
+            - {id: bow-axial, kind: force, unit: MN, stale_after: 5s, sparkplug: {group: Rig, node: Edge, device: Legs, metric: Bow/Load}}
+            - {id: tank, kind: pressure, unit: kPa, stale_after: 5s, sparkplug: {group: Rig, node: Edge, metric: Tank, by_exception: true}}
+            """));
+
+    private final Played site = new Played(SITE);
+    /** Hears the same, so that it can be asked what the server would do. */
+    private final Inbound inbound = SITE.inbound();
+
+    private int seq;
+
+    @Test
+    void aliasesAndTypesComeFromTheBirth() {
+        assertThat(inbound.rebirthRequests(0)).map(Message::topic).containsExactly("spBv1.0/Rig/NCMD/Edge");
+        born();
+        assertThat(site.state()).isEqualTo(GO);
+        assertThat(inbound.rebirthRequests(0)).isEmpty();
+
+        send("DDATA/Edge/Other", load(0));
+        send("DDATA/Edge/Legs", load(-95));
+
+        assertThat(site.values(GAUGE)).containsExactly(50e6, -95e6);
+        assertThat(site.state()).isEqualTo(NO_GO);
+    }
+
+    @Test
+    void theSequenceWrapsAndAGapAsksForRebirth() {
+        born();
+        IntStream.range(0, 300).forEach(i -> send("NDATA/Edge"));
+        assertThat(inbound.rebirthRequests(0)).isEmpty();
+
+        seq++;
+        send("DDATA/Edge/Legs", load(10));
+        send("DDATA/Edge/Legs", load(20).setName("Bow/Load"));
+
+        assertThat(inbound.rebirthRequests(0)).hasSize(1);
+        assertThat(site.values(GAUGE)).containsExactly(20e6);
+        born();
+        assertThat(inbound.rebirthRequests(0)).isEmpty();
+    }
+
+    @Test
+    void aDeathIsStaleAtOnceButALateWillIsNot() {
+        born();
+        send("NDEATH/Edge", birthNumber(6));
+        assertThat(site.state()).isEqualTo(GO);
+
+        send("NDEATH/Edge", birthNumber(7));
+        assertThat(site.state()).isEqualTo(UNKNOWN);
+        send("DDATA/Edge/Legs", load(20).setName("Bow/Load"));
+        assertThat(List.of(site.health(GAUGE), site.health("tank")))
+                .allMatch(health -> health.status() == Health.Status.STALE);
+
+        born();
+        send("DDEATH/Edge/Legs");
+        assertThat(site.health(GAUGE).reason()).contains("device Legs has gone offline");
+        assertThat(site.health("tank").fresh()).isTrue();
+    }
+
+    @Test
+    void badQualityAndNullAreFaultsThatHistoryDoesNotMend() {
+        born();
+        send(
+                "DDATA/Edge/Legs",
+                load(0).setProperties(Payload.PropertySet.newBuilder()
+                        .addKeys("Quality")
+                        .addValues(Payload.PropertyValue.newBuilder().setIntValue(500))));
+        send("DDATA/Edge/Legs", load(40).setIsHistorical(true).setTimestamp(site.next() - 100));
+
+        assertThat(site.health(GAUGE).reason()).contains("quality is 500");
+        assertThat(site.values(GAUGE)).containsExactly(50e6, 40e6);
+
+        send("DDATA/Edge/Legs", load(45));
+        assertThat(site.health(GAUGE).fresh()).isTrue();
+        send("DDATA/Edge/Legs", Metric.newBuilder().setAlias(2).setIsNull(true));
+        assertThat(site.health(GAUGE).status()).isEqualTo(Health.Status.FAULTY);
+    }
+
+    @Test
+    void onlyAMetricReportedByExceptionIsKeptFreshByOtherMessages() {
+        born();
+        IntStream.range(0, 10).forEach(i -> send("NDATA/Edge"));
+
+        assertThat(site.health("tank").fresh()).isTrue();
+        assertThat(site.values("tank")).containsOnly(1500);
+        assertThat(site.health(GAUGE).status()).isEqualTo(Health.Status.STALE);
+    }
+
+    @Test
+    void aReplayFromACheckpointKnowsTheAliases() {
+        born();
+        send("DDATA/Edge/Legs", load(51));
+        byte[] checkpoint = Checkpoints.encode(site.kernel().checkpoint().with(inbound.sessions()));
+
+        site.send(SITE.marks().mark(Marks.Kind.CHECKPOINT, checkpoint));
+        send("DDATA/Edge/Legs", load(95));
+
+        assertThat(site.state()).isEqualTo(NO_GO);
+    }
+
+    @Test
+    void aNodesMessagesQueueTogetherSoThatTheyKeepTheirOrder() {
+        assertThat(Inbound.stream("spBv1.0/Rig/NBIRTH/Edge"))
+                .isEqualTo(Inbound.stream("spBv1.0/Rig/DDATA/Edge/Legs"))
+                .isNotEqualTo(Inbound.stream("spBv1.0/Rig/NBIRTH/Other"));
+    }
+
+    @Test
+    void damagedPayloadsNeverThrow() {
+        var random = new Random(8);
+        for (int i = 0; i < 3000; i++) {
+            inbound.events(message("NBIRTH/Edge", tank()));
+            byte[] bytes = message("NBIRTH/Edge", tank().setTimestamp(1_700_000_000_000L), birthNumber(7))
+                    .payload();
+            bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+            String topic = "spBv1.0/Rig/" + List.of("NBIRTH", "NDATA", "NDEATH").get(i % 3) + "/Edge";
+
+            assertThat(inbound.events(
+                            new Message(topic, Arrays.copyOf(bytes, bytes.length - i % 2 * random.nextInt(20)), false)))
+                    .hasSizeLessThan(4);
+        }
+    }
+
+    private void born() {
+        seq = 0;
+        send("NBIRTH/Edge", birthNumber(7), tank());
+        send("DBIRTH/Edge/Legs", load(50).setName("Bow/Load").setDatatype(DataType.Int16_VALUE));
+    }
+
+    private void send(String topic, Metric.Builder... metrics) {
+        Message message = message(topic, metrics);
+        inbound.events(message);
+        site.send(message);
+    }
+
+    private Message message(String topic, Metric.Builder... metrics) {
+        Payload.Builder payload = Payload.newBuilder().setTimestamp(site.next());
+        if (!topic.startsWith("NDEATH")) {
+            payload.setSeq(seq++ % 256);
+        }
+        Arrays.stream(metrics).forEach(payload::addMetrics);
+        return new Message("spBv1.0/Rig/" + topic, payload.build().toByteArray(), false);
+    }
+
+    private static Metric.Builder load(int meganewtons) {
+        return Metric.newBuilder().setAlias(2).setIntValue(meganewtons & 0xffff);
+    }
+
+    private static Metric.Builder tank() {
+        return Metric.newBuilder()
+                .setName("Tank")
+                .setAlias(1)
+                .setDatatype(DataType.Float_VALUE)
+                .setFloatValue(1.5f);
+    }
+
+    private static Metric.Builder birthNumber(long number) {
+        return Metric.newBuilder().setName("bdSeq").setLongValue(number);
+    }
+}
