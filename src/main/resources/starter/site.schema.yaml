@@ -69,6 +69,9 @@ pieces:
     port: {<<: *count, maximum: 65535, description: "8080 for HTTP and 1883 for MQTT, by default."}
     accept_plain_traffic: {<<: *flag, description: Stands in for TLS on a network that you trust., default: false}
 
+  - &pointer {type: string, pattern: "^/"}
+  - &word {type: [string, number, boolean]}
+
   - &input
     <<: *section
     required: [id, kind]
@@ -80,6 +83,67 @@ pieces:
       clock_tolerance: {<<: *duration, description: How far the sender's clock may run ahead., default: 2s}
       rate_hz: {type: number, minimum: 1, maximum: 50, description: "Heave only: samples a second."}
       window: {<<: *duration, description: "Heave only: the rolling record, from 10m to 3h.", default: 30m}
+      topic: {<<: *text, description: "A gateway's own topic, with no wildcards."}
+      value: {<<: *pointer, description: "A JSON pointer to the reading, or to a sea state's Hs."}
+      time: {<<: *pointer, description: A JSON pointer to its time.}
+      interval: {<<: *pointer, description: A JSON pointer to the seconds between a batch's samples.}
+      tp: {<<: *pointer, description: "Sea state only: a JSON pointer to the peak period."}
+      tz: {<<: *pointer, description: "Sea state only: a JSON pointer to the zero-crossing period."}
+      direction: {<<: *pointer, description: "Sea state only: a JSON pointer to where the waves come from."}
+      quality: {<<: *pointer, description: A JSON pointer to its quality.}
+      good: {anyOf: [*word, {<<: *list, items: *word}], description: The qualities that are good., default: [good, ok, true, 192]}
+      match:
+        <<: *section
+        description: Which of a topic's messages are this input's.
+        required: [at, is]
+        properties:
+          at: {<<: *pointer, description: A JSON pointer to the tag's name.}
+          is: {<<: *word, description: What must stand there.}
+      scale: {<<: *number, not: {const: 0}, description: Multiplies what is sent., default: 1}
+      offset: {<<: *number, description: "Is then added, in the input's unit.", default: 0}
+      sparkplug:
+        <<: *section
+        description: A Sparkplug B metric.
+        required: [group, node, metric]
+        properties:
+          group: {<<: *word, description: The group's id.}
+          node: {<<: *word, description: The edge node's id.}
+          device: {<<: *word, description: "The device's id, unless the metric is the node's own."}
+          metric: {<<: *word, description: The metric's name.}
+          by_exception: {<<: *flag, description: Whether any message from the node confirms its last value., default: false}
+      qc:
+        <<: *section
+        description: Quality control, with limits in the input's unit.
+        properties:
+          range: {<<: *pair, description: The sensor's span. What is outside it is thrown away.}
+          spike: {<<: *positive, description: How far a sample may stand out from both its neighbours.}
+          rate_per_s: {<<: *positive, description: How fast it may change.}
+          flat_for: {<<: *duration, description: How long it may stay still.}
+          flat_within: {<<: *positive, description: How little movement counts as still.}
+          gap: {<<: *duration, description: The longest time between samples.}
+          good_share: {<<: *fraction, description: How much of the window must pass., default: 0.9}
+          window: {<<: *duration, description: "A minute by default, or six times stale_after."}
+      redundant: {<<: *list, items: *name, minItems: 2, description: "The inputs that it stands for, with the one to prefer first."}
+      agree_within: {<<: *positive, description: How far apart those may be.}
+      poll:
+        <<: *section
+        description: "Forecast only: a web address to fetch it from."
+        required: [url]
+        properties:
+          <<: *reading-options
+          url: {<<: *secret, type: [string, object], description: "An http or https address, or where one is kept."}
+          headers: {type: object, additionalProperties: *secret, description: "Request headers, each with where its value is kept."}
+          contact: {<<: *text, description: How the provider can reach you.}
+          every: {<<: *duration, description: How often to ask., default: 30m}
+          timeout: {<<: *duration, description: How long to wait for the whole answer., default: 30s}
+      watch:
+        <<: *section
+        description: "Forecast only: a folder whose newest file it is."
+        required: [folder]
+        properties:
+          <<: *reading-options
+          folder: {<<: *text, description: The folder.}
+          pattern: {<<: *text, description: The names of the files that count., default: "*"}
     allOf:
       - if: {properties: {kind: {const: pressure}}}
         then: {required: [unit], properties: {unit: {enum: [Pa, kPa, MPa, mbar, bar, psi]}}}
@@ -92,7 +156,7 @@ pieces:
       - if: {properties: {kind: {const: temperature}}}
         then: {required: [unit], properties: {unit: {enum: [degC, K]}}}
       - if: {properties: {kind: {const: heave}}}
-        then: {required: [rate_hz], properties: {unit: {enum: [m, cm, mm, ft]}}}
+        then: {anyOf: [{required: [rate_hz]}, {required: [redundant]}], properties: {unit: {enum: [m, cm, mm, ft]}}}
 
   - &operation
     id: {<<: *name, not: {const: system}, description: The name in its topics.}

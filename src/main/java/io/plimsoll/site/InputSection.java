@@ -59,7 +59,8 @@ final class InputSection {
                 entry.duration("clock_tolerance", 2 * Nanos.SECOND),
                 kind == InputKind.HEAVE ? heave(entry) : null,
                 entry.has("qc") ? tests(entry.section("qc"), unit, staleAfter) : null,
-                null);
+                null,
+                kind == InputKind.FORECAST ? InputSpec.Calibration.NONE : calibration(entry));
     }
 
     private static InputSpec redundant(Settings entry) {
@@ -84,7 +85,16 @@ final class InputSection {
                 sources.stream().mapToLong(InputSpec::clockTolerance).max().orElseThrow(),
                 first.heave(),
                 null,
-                new InputSpec.Redundancy(sources.stream().map(InputSpec::id).toList(), agreeWithin));
+                new InputSpec.Redundancy(sources.stream().map(InputSpec::id).toList(), agreeWithin),
+                InputSpec.Calibration.NONE);
+    }
+
+    private static InputSpec.Calibration calibration(Settings entry) {
+        double scale = entry.number("scale", Range.ANY, 1);
+        if (scale == 0) {
+            throw entry.invalid("scale", "must not be 0, or every reading would be the same");
+        }
+        return new InputSpec.Calibration(scale, entry.number("offset", Range.ANY, 0));
     }
 
     private static InputKind kind(Settings entry) {

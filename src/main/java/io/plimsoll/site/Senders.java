@@ -2,7 +2,6 @@ package io.plimsoll.site;
 
 import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.input.InputSpec;
-import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.wire.Route;
 import io.plimsoll.wire.Topics;
@@ -56,11 +55,9 @@ public record Senders(Map<String, Route> routes, List<ForecastSource> forecasts)
             throw entry.invalid(
                     "topic", "must be one exact topic in ASCII, with no + or #, and outside plimsoll/, spBv1.0/ and $");
         }
-        var unchanged = new Route.Calibration(1, 0);
+
         if (input.kind() == InputKind.FORECAST) {
-            return topic.equals(ownTopic)
-                    ? null
-                    : new Route.Gateway(topic, Map.of(), Map.of(), null, USUALLY_GOOD, unchanged);
+            return topic.equals(ownTopic) ? null : new Route.Gateway(topic, Map.of(), Map.of(), null, USUALLY_GOOD);
         }
         Map<String, String> keys = input.kind() == InputKind.SEA_STATE
                 ? Map.of("value", "hs_m", "time", "t", "tp", "tp_s", "tz", "tz_s", "direction", "from_deg")
@@ -82,8 +79,9 @@ public record Senders(Map<String, Route> routes, List<ForecastSource> forecasts)
                         .map(word -> word.toLowerCase(Locale.ROOT))
                         .collect(Collectors.toSet())
                 : USUALLY_GOOD;
-        var route = new Route.Gateway(topic, fields, match, quality, good, calibration(entry));
-        return route.equals(new Route.Gateway(ownTopic, Map.of(), Map.of(), null, USUALLY_GOOD, unchanged))
+        var route = new Route.Gateway(topic, fields, match, quality, good);
+        return route.equals(new Route.Gateway(ownTopic, Map.of(), Map.of(), null, USUALLY_GOOD))
+                        && input.calibration().equals(InputSpec.Calibration.NONE)
                 ? null
                 : route;
     }
@@ -95,16 +93,7 @@ public record Senders(Map<String, Route> routes, List<ForecastSource> forecasts)
                 id(where, "node"),
                 where.has("device") ? id(where, "device") : null,
                 where.text("metric"),
-                input.kind() != InputKind.HEAVE && where.has("by_exception") && where.flag("by_exception"),
-                calibration(entry));
-    }
-
-    private static Route.Calibration calibration(Settings entry) {
-        double scale = entry.number("scale", Range.ANY, 1);
-        if (scale == 0) {
-            throw entry.invalid("scale", "must not be 0, or every reading would be the same");
-        }
-        return new Route.Calibration(scale, entry.number("offset", Range.ANY, 0));
+                input.kind() != InputKind.HEAVE && where.has("by_exception") && where.flag("by_exception"));
     }
 
     private static String id(Settings where, String key) {

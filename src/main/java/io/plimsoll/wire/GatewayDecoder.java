@@ -23,12 +23,14 @@ final class GatewayDecoder {
 
     private final ReadingDecoder decoder;
     private final Route.Gateway route;
+    private final InputSpec.Calibration calibration;
     /** The field without which a message has nothing for this input. */
     private final String main;
 
     GatewayDecoder(InputSpec input, Route.Gateway route) {
         decoder = new ReadingDecoder(input);
         this.route = route;
+        calibration = input.calibration();
         main = input.kind() == InputKind.SEA_STATE ? "hs_m" : "v";
     }
 
@@ -97,7 +99,7 @@ final class GatewayDecoder {
             return batch;
         }
         JsonNode number = unquoted(value);
-        return number.isNumber() ? DoubleNode.valueOf(route.calibration().apply(number.doubleValue())) : value;
+        return number.isNumber() ? DoubleNode.valueOf(calibration.apply(number.doubleValue())) : value;
     }
 
     /** Many gateways write their numbers as text. */

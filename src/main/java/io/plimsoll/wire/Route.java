@@ -7,13 +7,6 @@ import org.jspecify.annotations.Nullable;
 /** Where a gateway puts an input's data, when that is not in Plimsoll's own form. */
 public sealed interface Route {
 
-    /** What a gateway's number must undergo to be in the input's unit. */
-    record Calibration(double scale, double offset) {
-        double apply(double sent) {
-            return sent * scale + offset;
-        }
-    }
-
     /**
      * JSON on a topic. Places in it are JSON pointers.
      *
@@ -26,8 +19,7 @@ public sealed interface Route {
             Map<String, String> fields,
             Map<String, String> match,
             @Nullable String quality,
-            Set<String> good,
-            Calibration calibration)
+            Set<String> good)
             implements Route {}
 
     /**
@@ -35,12 +27,6 @@ public sealed interface Route {
      *
      * @param byException whether any message from the node shows that the metric has not changed
      */
-    record Sparkplug(
-            String group,
-            String node,
-            @Nullable String device,
-            String metric,
-            boolean byException,
-            Calibration calibration)
+    record Sparkplug(String group, String node, @Nullable String device, String metric, boolean byException)
             implements Route {}
 }

@@ -31,11 +31,13 @@ final class SparkplugMetric {
 
     private final ReadingDecoder decoder;
     private final Route.Sparkplug route;
+    private final InputSpec.Calibration calibration;
     private @Nullable Binding binding;
 
     SparkplugMetric(InputSpec input, Route.Sparkplug route) {
         decoder = new ReadingDecoder(input);
         this.route = route;
+        calibration = input.calibration();
     }
 
     String input() {
@@ -123,8 +125,8 @@ final class SparkplugMetric {
             return;
         }
         try {
-            double value = route.calibration()
-                    .apply(number(metric, metric.getDatatype() != 0 ? metric.getDatatype() : known.datatype()));
+            double value = calibration.apply(
+                    number(metric, metric.getDatatype() != 0 ? metric.getDatatype() : known.datatype()));
             Samples sample = decoder.sample(timestamp == 0 ? Nanos.NEVER : time(timestamp), value, message);
             if (live) {
                 binding = new Binding(known.alias(), known.datatype(), value, sample.dated() ? sample.time(0) : 0);

@@ -41,9 +41,10 @@ public final class Failover {
         return active.id();
     }
 
+    /** If that source has gone, or its past has been left behind, it begins again with the first. */
     public void restore(@Nullable String activeId) {
         sources.stream()
-                .filter(source -> source.id().equals(activeId))
+                .filter(source -> source.id().equals(activeId) && source.latest() == input.latest())
                 .findFirst()
                 .ifPresentOrElse(source -> active = source, this::copy);
     }

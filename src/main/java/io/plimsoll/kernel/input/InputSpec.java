@@ -20,12 +20,22 @@ public record InputSpec(
         long clockTolerance,
         @Nullable Heave heave,
         @Nullable Tests tests,
-        @Nullable Redundancy redundancy) {
+        @Nullable Redundancy redundancy,
+        Calibration calibration) {
 
     /** With one sender, and no tests but those that every input has. */
     public InputSpec(
             String id, InputKind kind, Unit unit, long staleAfter, long clockTolerance, @Nullable Heave heave) {
-        this(id, kind, unit, staleAfter, clockTolerance, heave, null, null);
+        this(id, kind, unit, staleAfter, clockTolerance, heave, null, null, Calibration.NONE);
+    }
+
+    /** What a gateway's number must undergo to be in the input's unit. */
+    public record Calibration(double scale, double offset) {
+        public static final Calibration NONE = new Calibration(1, 0);
+
+        public double apply(double sent) {
+            return sent * scale + offset;
+        }
     }
 
     /** Samples a second, and the length of the rolling record. */

@@ -3,12 +3,14 @@ package io.plimsoll.kernel.input;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.physics.waves.MeasuredSpectrum;
 import io.plimsoll.physics.waves.SeaState;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An input's data in a checkpoint, stored by the names of its components. Each kind fills in its own part. */
 public record SavedInput(
         InputKind kind,
         Unit unit,
+        InputSpec.@Nullable Calibration calibration,
         long latest,
         @Nullable History history,
         SeaState.@Nullable Bulk bulk,
@@ -25,26 +27,28 @@ public record SavedInput(
             double[] densities,
             @Nullable Double fromDegrees) {}
 
-    /** A change of unit usually corrects a mistake, which the old data share. */
+    /** A change of unit or calibration usually corrects a mistake, which the old data share. */
     public boolean fits(InputSpec spec) {
-        return kind == spec.kind() && unit == spec.unit();
+        return kind == spec.kind()
+                && unit == spec.unit()
+                && spec.calibration().equals(Objects.requireNonNullElse(calibration, InputSpec.Calibration.NONE));
     }
 
     SavedInput with(History samples) {
-        return new SavedInput(kind, unit, latest, samples, null, null, null);
+        return new SavedInput(kind, unit, calibration, latest, samples, null, null, null);
     }
 
     SavedInput with(Forecast issue) {
-        return new SavedInput(kind, unit, latest, null, null, null, issue);
+        return new SavedInput(kind, unit, calibration, latest, null, null, null, issue);
     }
 
     SavedInput with(SeaState sea) {
         if (sea instanceof SeaState.Measured measured) {
             var bins = new Bins(
                     measured.spectrum().frequencies(), measured.spectrum().densities(), sea.fromDegrees());
-            return new SavedInput(kind, unit, latest, null, null, bins, null);
+            return new SavedInput(kind, unit, calibration, latest, null, null, bins, null);
         }
-        return new SavedInput(kind, unit, latest, null, (SeaState.Bulk) sea, null, null);
+        return new SavedInput(kind, unit, calibration, latest, null, (SeaState.Bulk) sea, null, null);
     }
 
     @Nullable

@@ -14,6 +14,7 @@ import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.testing.Played;
 import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 class QualityTest {
@@ -161,6 +162,16 @@ class QualityTest {
                         .values())
                 .containsOnly(50e6);
         assertThat(now(watch.silence("a").silence("b").runFor(ofSeconds(7)))).isEqualTo(UNKNOWN);
+    }
+
+    @Test
+    void aCorrectedScaleLeavesTheOldReadingsBehind() {
+        Watchkeeper watch = pair().runFor(ofSeconds(30));
+
+        watch.restart(Sites.load(Sites.edit(PAIR, "{id: a,", "{id: a, scale: 2,")), Duration.ZERO);
+
+        assertThat(health(watch, "a").status()).isEqualTo(Health.Status.WAITING);
+        assertThat(watch.kernel().samples(GAUGE, Nanos.MINUTE, 10).values()).containsOnly(52e6);
     }
 
     @Test
