@@ -141,7 +141,7 @@ class InboundTest {
                                 .state(fresh.verdict())
                                 .text())
                         .get("checks"))
-                .hasSize(5);
+                .hasSize(6);
     }
 
     private static Samples samples(String input, String payload) {
