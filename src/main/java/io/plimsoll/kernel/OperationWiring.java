@@ -70,6 +70,11 @@ final class OperationWiring implements Wiring {
     }
 
     @Override
+    public boolean easesAtOnce() {
+        return spec.clearAfter() == 0;
+    }
+
+    @Override
     public void command(OperatorCommand command) {
         commands.add(command);
     }

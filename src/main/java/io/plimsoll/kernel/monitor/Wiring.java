@@ -41,6 +41,9 @@ public interface Wiring {
     /** The operation's {@code caution_at}. */
     double cautionAt();
 
+    /** Whether its {@code clear_after} is zero, so that good news is as urgent as bad. */
+    boolean easesAtOnce();
+
     default Ceiling ceiling(double limit, Unit unit) {
         return new Ceiling(limit, cautionAt(), unit);
     }

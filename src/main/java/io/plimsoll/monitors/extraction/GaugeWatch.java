@@ -63,6 +63,7 @@ final class GaugeWatch {
     private final SampleHistory.Cursor cursor;
     private final Check probable;
     private final Check instant;
+    private final boolean easesAtOnce;
 
     private long newestTime = Nanos.NEVER;
     private double newest;
@@ -80,6 +81,7 @@ final class GaugeWatch {
         input = wiring.samples(gauge.input());
         moments = new RollingMoments(window);
         cursor = input.follow(window + RollingMoments.SLOT, moments);
+        easesAtOnce = wiring.easesAtOnce();
         input.listen(this::sample);
         probable = wiring.check(gauge.id() + "_mpme", ceiling.unit(), ceiling.limit(), List.of(input));
         instant = wiring.check(gauge.id() + "_now", ceiling.unit(), ceiling.limit(), List.of(input));
@@ -129,7 +131,8 @@ final class GaugeWatch {
         }
         lowest = Math.min(lowest, value);
         highest = Math.max(highest, value);
-        return ceiling.state(Math.abs(value)).worseThan(assessed);
+        State state = ceiling.state(Math.abs(value));
+        return easesAtOnce ? state != assessed : state.worseThan(assessed);
     }
 
     /**

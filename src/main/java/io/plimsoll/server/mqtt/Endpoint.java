@@ -64,7 +64,7 @@ public final class Endpoint {
         return url;
     }
 
-    MqttConnectOptions options() {
+    public MqttConnectOptions options() {
         MqttConnectOptions options = Paho.options();
         if (username != null) {
             options.setUserName(username);

@@ -1,0 +1,152 @@
+package io.plimsoll.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.plimsoll.bench.Contenders.Contender;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.testing.Loopback;
+import io.plimsoll.testing.Payloads;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import org.HdrHistogram.Histogram;
+
+/**
+ * From sample published to verdict received, open loop. Each time is taken from when its message was due to go, so a
+ * sender that is held up hides nothing.
+ */
+final class Latency {
+
+    private static final long INTERVAL = Nanos.MILLISECOND;
+    private static final int MESSAGES = 3000;
+    private static final int WARM_UP_ROUNDS = 4;
+    private static final int ROUNDS = Integer.getInteger("rounds", 5);
+
+    /** Parking overshoots, so the last stretch is spun. */
+    private static final long SPIN = 90_000;
+
+    private final Contenders contenders;
+    private final ExecutorService threads;
+    private int serial;
+
+    Latency(Contenders contenders, ExecutorService threads) {
+        this.contenders = contenders;
+        this.threads = threads;
+    }
+
+    void run() throws Exception {
+        List<Contender> all = List.of(Contenders.FLOOR, Contenders.PLIMSOLL, Contenders.STOCK, Contenders.TUNED);
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            for (Contender contender : all) {
+                round(contender, 1);
+            }
+        }
+        compare("1,000 messages/s, each a change of state", all, 1, false);
+        compare("1,000 messages/s, every 10th a change of state", all, 10, false);
+        compare("The same, while Plimsoll works on stages, forecasts and reports", all.subList(0, 2), 10, true);
+    }
+
+    private void compare(String title, List<Contender> all, int flipEvery, boolean busy) throws Exception {
+        Map<Contender, List<Histogram>> rounds = new LinkedHashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Contender contender : all) {
+                var done = new AtomicBoolean(!busy || !contender.equals(Contenders.PLIMSOLL));
+                var work = threads.submit(() -> slowWork(done));
+                rounds.computeIfAbsent(contender, first -> new ArrayList<>()).add(round(contender, flipEvery));
+                done.set(true);
+                work.get();
+            }
+        }
+        Histogram floor = joined(rounds.get(Contenders.FLOOR));
+        System.out.printf(
+                "%n%s%n| | Median, us | By round | x floor | 99 %%, us | By round | x floor | Unanswered |%n", title);
+        rounds.forEach((contender, each) -> System.out.printf(
+                "| %s | %s | %s | %d |%n",
+                contender.name(),
+                figures(each, floor, 50),
+                figures(each, floor, 99),
+                (long) ROUNDS * (MESSAGES / flipEvery) - joined(each).getTotalCount()));
+    }
+
+    private Histogram round(Contender contender, int flipEvery) throws Exception {
+        int first = serial + 1;
+        serial += MESSAGES + 1;
+        try (var sender = new RawMqtt(contenders.broker.port());
+                var receiver = new RawMqtt(contenders.broker.port())) {
+            receiver.subscribe(contender.out());
+            sender.publish(contender.in(), "{\"v\":50}");
+            long start = System.nanoTime() + 200 * Nanos.MILLISECOND;
+            var answers = threads.submit(() -> listen(receiver, contender, first, flipEvery, start));
+            for (int i = 0; i < MESSAGES; i++) {
+                String payload = "{\"v\":" + Contenders.load(i / flipEvery % 2 == 0, first + i) + "}";
+                long due = start + i * INTERVAL;
+                LockSupport.parkNanos(due - SPIN - System.nanoTime());
+                while (System.nanoTime() < due) {
+                    Thread.onSpinWait();
+                }
+                sender.publish(contender.in(), payload);
+            }
+            return answers.get(1, TimeUnit.MINUTES);
+        }
+    }
+
+    private static Histogram listen(RawMqtt receiver, Contender contender, int first, int flipEvery, long start)
+            throws IOException {
+        var times = new Histogram(3);
+        for (int last = -1; last < MESSAGES - flipEvery; ) {
+            String answer = receiver.receive();
+            long now = System.nanoTime();
+            int i = contender.serial(answer) - first;
+            if (i > last && i % flipEvery == 0) {
+                times.recordValue(now - (start + i * INTERVAL));
+                last = i;
+            }
+        }
+        return times;
+    }
+
+    private int slowWork(AtomicBoolean done) throws IOException {
+        int turns = 0;
+        try (var forecaster = new RawMqtt(contenders.broker.port())) {
+            for (; !done.get(); turns++) {
+                String stage = "{\"by\": \"bench\", \"reason\": \"bench\", \"pull_mn\": " + (40 + turns % 10) + "}";
+                assertThat(Loopback.post(contenders.http + "/api/v1/operations/leg-pull/commands/stage", stage)
+                                .statusCode())
+                        .isEqualTo(200);
+                forecaster.publish(
+                        "plimsoll/bench/in/forecast",
+                        Payloads.forecast(Instant.now(), 120, hour -> Payloads.sea(1, 7 + hour / 20.0)));
+                assertThat(Loopback.get(contenders.http + "/api/v1/operations/leg-pull/report")
+                                .statusCode())
+                        .isEqualTo(200);
+            }
+        }
+        return turns;
+    }
+
+    private static String figures(List<Histogram> rounds, Histogram floor, double percentile) {
+        var spread = rounds.stream()
+                .mapToLong(round -> round.getValueAtPercentile(percentile) / 1000)
+                .summaryStatistics();
+        long value = joined(rounds).getValueAtPercentile(percentile);
+        return "%d | %d to %d | %.2f"
+                .formatted(
+                        value / 1000,
+                        spread.getMin(),
+                        spread.getMax(),
+                        (double) value / (double) floor.getValueAtPercentile(percentile));
+    }
+
+    private static Histogram joined(List<Histogram> rounds) {
+        var all = new Histogram(3);
+        rounds.forEach(all::add);
+        return all;
+    }
+}
