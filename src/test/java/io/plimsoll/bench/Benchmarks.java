@@ -117,13 +117,12 @@ public final class Benchmarks {
                 took += second > 10 ? System.nanoTime() - start : 0;
             }
             try {
-System.out.printf(
-                    "%d operations: %d kB and %d us a second each%n",
-                    count, (heapInUse() - before) / count / 1000, took / 10 / count / 1000);
-} finally {
- Reference.reachabilityFence(kernel);
-}
-            
+                System.out.printf(
+                        "%d operations: %d kB and %d us a second each%n",
+                        count, (heapInUse() - before) / count / 1000, took / 10 / count / 1000);
+            } finally {
+                Reference.reachabilityFence(kernel);
+            }
         }
     }
 

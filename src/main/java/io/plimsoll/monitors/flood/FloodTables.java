@@ -48,15 +48,20 @@ final class FloodTables {
             }
         }
         return new Table(
-                "screening",
-                "Time to fill each compartment under a constant head of " + Unit.METRE.show(head)
-                        + " (Kunte, 2021). That head is an average: a deep hole floods several times sooner.",
-                List.of(
-                        Column.text("compartment"),
-                        new Column("hole_mm", 0),
-                        new Column("inflow_m3s", 6),
-                        new Column("time_s", 0)),
-                rows);
+                        "screening",
+                        "Time to fill each compartment under a constant head of " + Unit.METRE.show(head)
+                                + " (Kunte, 2021). That head is an average: a deep hole floods several times sooner.",
+                        List.of(
+                                Column.text("compartment"),
+                                new Column("hole_mm", 0),
+                                new Column("inflow_m3s", 6),
+                                new Column("time_s", 0)),
+                        rows)
+                .plotted(
+                        Table.Plot.of("Inflow", "hole_mm", "inflow_m3s").lineFor("compartment"),
+                        Table.Plot.of("Time to fill", "hole_mm", "time_s")
+                                .lineFor("compartment")
+                                .onLogScale());
     }
 
     private Table floodTimes(@Nullable Double screeningHead) {
@@ -87,11 +92,14 @@ final class FloodTables {
             }
         }
         return new Table(
-                "flood_times",
-                "Time for a steady hole, at its real depth, to bring each compartment to the fill at which it is lost"
-                        + " or the water stops. A screening time is to the same fill.",
-                columns,
-                rows);
+                        "flood_times",
+                        "Time for a steady hole, at its real depth, to bring each compartment to the fill at which it is lost"
+                                + " or the water stops. A screening time is to the same fill.",
+                        columns,
+                        rows)
+                .plotted(Table.Plot.of("Real time against screening time", "hole_mm", "time_s", "screening_s")
+                        .figureFor("compartment")
+                        .onLogScale());
     }
 
     /** A pressurised compartment is timed as its monitor would time it, with the air free to leave. */
