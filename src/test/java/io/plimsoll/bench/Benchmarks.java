@@ -36,14 +36,14 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** What {@code benchmarks/run} runs. Each benchmark is bounded, and ends the processes that it starts. */
 public final class Benchmarks {
 
-    private static final List<String> USUAL = List.of("mqtt", "kernel", "memory", "start", "replay");
+    private static final List<String> USUAL = List.of("latency", "throughput", "kernel", "memory", "start", "replay");
 
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
         for (String name : arguments.length == 0 ? USUAL : List.of(arguments)) {
             switch (name) {
-                case "mqtt" -> mqtt();
+                case "latency", "throughput" -> throughBroker(name.equals("latency"));
                 case "kernel" -> kernel();
                 case "memory" -> memory();
                 case "start" -> start();
@@ -63,11 +63,10 @@ public final class Benchmarks {
                         .toArray(String[]::new));
     }
 
-    private static void mqtt() throws Exception {
+    private static void throughBroker(boolean latency) throws Exception {
         ExecutorService threads = Executors.newCachedThreadPool();
         try (var contenders = new Contenders(true)) {
-            new Latency(contenders, threads).run();
-            new Throughput(contenders, threads).run();
+            if (latency) {new Latency(contenders, threads).run();} else {new Throughput(contenders, threads).run();}
         } finally {
             threads.shutdownNow();
         }

@@ -8,7 +8,8 @@ import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 
-/** The floor: Paho in and Paho out with TCP_NODELAY, and nothing between. Its arguments are a URL and two topics. */
+/** The floor: Paho in and Paho out with TCP_NODELAY, and nothing between. It answers at the QoS that it is sent.
+ *  Its arguments are a URL and two topics. */
 public final class Echo implements MqttCallback {
 
     private final MqttAsyncClient out;
@@ -22,12 +23,12 @@ public final class Echo implements MqttCallback {
     public static void main(String[] arguments) throws MqttException {
         MqttAsyncClient in = connect(arguments[0], "echo-in");
         in.setCallback(new Echo(connect(arguments[0], "echo-out"), arguments[2]));
-        in.subscribe(arguments[1], 0).waitForCompletion();
+        in.subscribe(arguments[1], 1).waitForCompletion();
     }
 
     @Override
     public void messageArrived(String from, MqttMessage message) throws MqttException {
-        out.publish(topic, message.getPayload(), 0, false);
+        out.publish(topic, message.getPayload(), message.getQos(), false);
     }
 
     @Override

@@ -24,7 +24,22 @@ import org.HdrHistogram.Histogram;
  */
 final class Latency {
 
-    private static final long INTERVAL = Nanos.MILLISECOND;
+    /**
+ * @param period one sample in so many is over the limit, and it and the next each change the verdict and the alarm
+ * @param busy whether Plimsoll is given slow work all the while
+ */
+record Traffic(String title, int period, int qos, boolean busy) {
+
+ boolean changesState(int sample) { return sample % period < 2; }
+}
+
+static final List<Traffic> TRAFFIC = List.of(
+ new Traffic("QoS 0, one sample in ten over the limit", 10, 0, false),
+ new Traffic("QoS 1, one sample in ten over the limit", 10, 1, false),
+ new Traffic("QoS 0, every sample a change of state", 2, 0, false),
+ new Traffic("QoS 0, one in ten, while Plimsoll works on stages, forecasts and reports", 10, 0, true));
+
+private static final long INTERVAL = Nanos.MILLISECOND;
     private static final int MESSAGES = 3000;
     private static final int WARM_UP_ROUNDS = 4;
     private static final int ROUNDS = Integer.getInteger("rounds", 5);
@@ -45,37 +60,35 @@ final class Latency {
         List<Contender> all = List.of(Contenders.FLOOR, Contenders.PLIMSOLL, Contenders.STOCK, Contenders.TUNED);
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
             for (Contender contender : all) {
-                round(contender, 1);
+                round(contender, new Traffic("warm-up", 2, round % 2, false));
             }
         }
-        compare("1,000 messages/s, each a change of state", all, 1, false);
-        compare("1,000 messages/s, every 10th a change of state", all, 10, false);
-        compare("The same, while Plimsoll works on stages, forecasts and reports", all.subList(0, 2), 10, true);
-    }
+        for (Traffic traffic : TRAFFIC) { compare(traffic, traffic.busy() ? all.subList(0, 2) : all); }
+}
 
-    private void compare(String title, List<Contender> all, int flipEvery, boolean busy) throws Exception {
+    void compare(Traffic traffic, List<Contender> all) throws Exception {
         Map<Contender, List<Histogram>> rounds = new LinkedHashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
             for (Contender contender : all) {
-                var done = new AtomicBoolean(!busy || !contender.equals(Contenders.PLIMSOLL));
+                var done = new AtomicBoolean(!traffic.busy() || !contender.equals(Contenders.PLIMSOLL));
                 var work = threads.submit(() -> slowWork(done));
-                rounds.computeIfAbsent(contender, first -> new ArrayList<>()).add(round(contender, flipEvery));
+                rounds.computeIfAbsent(contender, first -> new ArrayList<>()).add(round(contender, traffic));
                 done.set(true);
                 work.get();
             }
         }
         Histogram floor = joined(rounds.get(Contenders.FLOOR));
         System.out.printf(
-                "%n%s%n| | Median, us | By round | x floor | 99 %%, us | By round | x floor | Unanswered |%n", title);
+                "%n1,000 messages/s, %s%n| | Median, us | By round | x floor | 99 %%, us | By round | x floor | Unanswered |%n", traffic.title());
         rounds.forEach((contender, each) -> System.out.printf(
                 "| %s | %s | %s | %d |%n",
                 contender.name(),
                 figures(each, floor, 50),
                 figures(each, floor, 99),
-                (long) ROUNDS * (MESSAGES / flipEvery) - joined(each).getTotalCount()));
+                2L * ROUNDS * (MESSAGES / traffic.period()) - joined(each).getTotalCount()));
     }
 
-    private Histogram round(Contender contender, int flipEvery) throws Exception {
+    Histogram round(Contender contender, Traffic traffic) throws Exception {
         int first = serial + 1;
         serial += MESSAGES + 1;
         try (var sender = new RawMqtt(contenders.broker.port());
@@ -83,28 +96,28 @@ final class Latency {
             receiver.subscribe(contender.out());
             sender.publish(contender.in(), "{\"v\":50}");
             long start = System.nanoTime() + 200 * Nanos.MILLISECOND;
-            var answers = threads.submit(() -> listen(receiver, contender, first, flipEvery, start));
+            var answers = threads.submit(() -> listen(receiver, contender, first, traffic, start));
             for (int i = 0; i < MESSAGES; i++) {
-                String payload = "{\"v\":" + Contenders.load(i / flipEvery % 2 == 0, first + i) + "}";
+                String payload = "{\"v\":" + Contenders.load(i % traffic.period() == 0, first + i) + "}";
                 long due = start + i * INTERVAL;
                 LockSupport.parkNanos(due - SPIN - System.nanoTime());
                 while (System.nanoTime() < due) {
                     Thread.onSpinWait();
                 }
-                sender.publish(contender.in(), payload);
+                sender.publish(contender.in(), payload, traffic.qos());
             }
             return answers.get(1, TimeUnit.MINUTES);
         }
     }
 
-    private static Histogram listen(RawMqtt receiver, Contender contender, int first, int flipEvery, long start)
+    private static Histogram listen(RawMqtt receiver, Contender contender, int first, Traffic traffic, long start)
             throws IOException {
         var times = new Histogram(3);
-        for (int last = -1; last < MESSAGES - flipEvery; ) {
+        for (int last = -1; last < MESSAGES - traffic.period() + 1; ) {
             String answer = receiver.receive();
             long now = System.nanoTime();
             int i = contender.serial(answer) - first;
-            if (i > last && i % flipEvery == 0) {
+            if (i > last && traffic.changesState(i)) {
                 times.recordValue(now - (start + i * INTERVAL));
                 last = i;
             }
