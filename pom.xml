@@ -13,6 +13,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <test.forks>2</test.forks>
     <test.groups/>
     <test.excludedGroups>long</test.excludedGroups>
     <artemis.version>2.57.0</artemis.version>
@@ -161,7 +162,6 @@
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
       <version>1.6.8</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -247,6 +247,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Many tests spend their time waiting on a server. -->
+          <forkCount>${test.forks}</forkCount>
           <groups>${test.groups}</groups>
           <excludedGroups>${test.excludedGroups}</excludedGroups>
         </configuration>
@@ -314,6 +316,7 @@
     <profile>
       <id>long</id>
       <properties>
+        <test.forks>1</test.forks>
         <test.groups>long</test.groups>
         <test.excludedGroups/>
       </properties>

@@ -1,0 +1,39 @@
+package io.plimsoll.cli;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.spi.Configurator;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.spi.ContextAwareBase;
+import org.slf4j.Logger;
+
+/** Logback's set-up. In code it starts sooner than from XML, and no library's {@code logback.xml} can displace it. */
+public final class Logging extends ContextAwareBase implements Configurator {
+
+    @Override
+    public ExecutionStatus configure(LoggerContext logs) {
+        if (System.getProperty("logback.configurationFile") != null) {
+            return ExecutionStatus.INVOKE_NEXT_IF_ANY;
+        }
+        var encoder = new PatternLayoutEncoder();
+        encoder.setContext(logs);
+        encoder.setPattern("%d{\"yyyy-MM-dd'T'HH:mm:ss'Z'\", UTC} %-5level %msg%n");
+        encoder.start();
+
+        // Standard output is for results.
+        var errors = new ConsoleAppender<ILoggingEvent>();
+        errors.setContext(logs);
+        errors.setTarget("System.err");
+        errors.setEncoder(encoder);
+        errors.start();
+
+        logs.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(errors);
+        logs.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.WARN);
+        logs.getLogger("io.plimsoll").setLevel(Level.toLevel(System.getenv("PLIMSOLL_LOG"), Level.INFO));
+        // Artemis logs a stack trace for each client that drops off, and for a taken port, which we report ourselves.
+        logs.getLogger("org.apache.activemq").setLevel(Level.toLevel(System.getenv("PLIMSOLL_BROKER_LOG"), Level.OFF));
+        return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
+    }
+}
