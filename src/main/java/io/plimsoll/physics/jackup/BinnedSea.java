@@ -59,9 +59,12 @@ final class BinnedSea {
     }
 
     double shareOutside() {
-        double total = Arrays.stream(variances).sum() + unmeasured;
-        double inside =
-                Arrays.stream(variances, bins.firstInBand(), bins.firstAbove()).sum();
+        double total = unmeasured;
+        double inside = 0;
+        for (int bin = 0; bin < variances.length; bin++) {
+            total += variances[bin];
+            inside += bin >= bins.firstInBand() && bin < bins.firstAbove() ? variances[bin] : 0;
+        }
         return total > 0 ? Math.max(0, 1 - inside / total) : 0;
     }
 

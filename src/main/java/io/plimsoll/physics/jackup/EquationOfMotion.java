@@ -28,19 +28,20 @@ public final class EquationOfMotion {
     /** The motion at a frequency in rad/s, for each of {@link Hydrodynamics#headings()}. */
     public List<HullMotion> solve(double omega) {
         int headings = hydrodynamics.headings().size();
+        Hydrodynamics.Coefficients coefficients = hydrodynamics.at(omega);
         ZMatrixRMaj impedance = structure.stiffness(omega);
         var forces = new ZMatrixRMaj(MODES, headings);
         for (int row = 0; row < MODES; row++) {
             for (int column = 0; column < MODES; column++) {
-                double mass = (row == column ? inertia[row] : 0) + hydrodynamics.addedMass(row, column, omega);
+                double mass = (row == column ? inertia[row] : 0) + coefficients.addedMass(row, column);
                 impedance.set(
                         row,
                         column,
                         impedance.getReal(row, column) - omega * omega * mass,
-                        impedance.getImag(row, column) + omega * hydrodynamics.damping(row, column, omega));
+                        impedance.getImag(row, column) + omega * coefficients.damping(row, column));
             }
             for (int heading = 0; heading < headings; heading++) {
-                Complex force = hydrodynamics.force(heading, row, omega);
+                Complex force = coefficients.force(heading, row);
                 forces.set(row, heading, force.getReal(), force.getImaginary());
             }
         }

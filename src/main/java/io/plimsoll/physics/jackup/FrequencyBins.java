@@ -1,6 +1,7 @@
 package io.plimsoll.physics.jackup;
 
 import io.plimsoll.physics.waves.Spectrum;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** Narrow bins across the coefficients' band, and wider ones on either side of it. Frequencies are in rad/s. */
@@ -13,6 +14,10 @@ final class FrequencyBins {
     private static final Band SEA = new Band(0.05, 4);
 
     private final double[] edges;
+
+    /** Each bin's upper edge, in Hz. */
+    private final double[] tops;
+
     private final int firstInBand;
     private final int firstAbove;
 
@@ -23,6 +28,7 @@ final class FrequencyBins {
         double top = Math.max(SEA.high(), band.high() + WIDE);
         divide(band.high(), top, WIDE, all);
         edges = all.add(top).build().toArray();
+        tops = Arrays.stream(edges).skip(1).map(omega -> omega / (2 * Math.PI)).toArray();
     }
 
     private static int divide(double from, double to, double width, DoubleStream.Builder edges) {
@@ -61,13 +67,10 @@ final class FrequencyBins {
 
     /** The wave variance in each bin, in m². */
     double[] variances(Spectrum sea) {
-        double[] variances = new double[count()];
-        double below = 0;
-        for (int bin = 0; bin < variances.length; bin++) {
-            double upTo =
-                    bin == variances.length - 1 ? sea.variance() : sea.varianceBelow(edges[bin + 1] / (2 * Math.PI));
-            variances[bin] = Math.max(0, upTo - below);
-            below = upTo;
+        double[] variances = sea.variancesBelow(tops);
+        variances[variances.length - 1] = sea.variance();
+        for (int bin = variances.length - 1; bin > 0; bin--) {
+            variances[bin] = Math.max(0, variances[bin] - variances[bin - 1]);
         }
         return variances;
     }

@@ -38,7 +38,9 @@ public final class Haskind {
 
     /** The damping that the forces imply, over the panel code's own. */
     public double ratio(int mode, double omega, double depth) {
-        return factor(omega, depth) * allRound(mode, omega) / hydrodynamics.damping(mode, mode, omega);
+        return factor(omega, depth)
+                * allRound(mode, omega)
+                / hydrodynamics.at(omega).damping(mode, mode);
     }
 
     /** Their equation (A3): the smaller it is, the more a lightly damped mode suffers from waves from this direction. */
@@ -53,7 +55,7 @@ public final class Haskind {
         double difference = 0;
         double total = 0;
         for (double omega : frequencies) {
-            double damping = hydrodynamics.damping(mode, mode, omega);
+            double damping = hydrodynamics.at(omega).damping(mode, mode);
             difference += Math.abs(factor(omega, depth) * allRound(mode, omega) - damping);
             total += Math.abs(damping);
         }
@@ -85,13 +87,13 @@ public final class Haskind {
     private DoubleUnaryOperator longWaveError() {
         double peak = Arrays.stream(frequencies)
                 .boxed()
-                .max(Comparator.comparingDouble(omega -> hydrodynamics.damping(HEAVE, HEAVE, omega)))
+                .max(Comparator.comparingDouble(omega -> hydrodynamics.at(omega).damping(HEAVE, HEAVE)))
                 .orElse(0.0);
         record Sample(double omega, double forceOverDamping) {}
         List<Sample> samples = new ArrayList<>();
         for (double omega : frequencies) {
             for (int mode : new int[] {SURGE, HEAVE}) {
-                double damping = hydrodynamics.damping(mode, mode, omega);
+                double damping = hydrodynamics.at(omega).damping(mode, mode);
                 if (omega <= peak && damping > 0) {
                     samples.add(new Sample(omega, allRound(mode, omega) / damping));
                 }
@@ -123,6 +125,6 @@ public final class Haskind {
     }
 
     private double squared(int heading, int mode, double omega) {
-        return Math.pow(hydrodynamics.force(heading, mode, omega).norm(), 2);
+        return Math.pow(hydrodynamics.at(omega).force(heading, mode).norm(), 2);
     }
 }

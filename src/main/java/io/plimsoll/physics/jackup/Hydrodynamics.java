@@ -4,10 +4,8 @@ import static io.plimsoll.physics.jackup.Rig.MODES;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +20,14 @@ public final class Hydrodynamics {
     /** In m. Water at least this deep is deep for any wave, and stands for a panel code's infinite depth. */
     public static final double DEEP = 3000;
 
+    /** The first curve of each kind, after the added masses. A force is two curves, real and imaginary. */
+    private static final int DAMPING = MODES * MODES;
+
+    private static final int FORCES = 2 * DAMPING;
+
     private final List<PanelResults> results;
     private final List<Double> headings;
-    private final UnivariateFunction[] addedMass = new UnivariateFunction[MODES * MODES];
-    private final UnivariateFunction[] damping = new UnivariateFunction[MODES * MODES];
-    private final UnivariateFunction[] forceReal;
-    private final UnivariateFunction[] forceImaginary;
+    private final Splines splines;
     private final Band range;
     private final @Nullable Double depth;
 
@@ -44,19 +44,12 @@ public final class Hydrodynamics {
         this.depth = depth;
         range = new Band(results.get(0).omega(), results.get(results.size() - 1).omega());
         headings = List.copyOf(results.get(0).excitation().keySet());
-        for (int cell = 0; cell < MODES * MODES; cell++) {
-            int index = cell;
-            addedMass[cell] = spline(at -> at.addedMass().get(index));
-            damping[cell] = spline(at -> at.damping().get(index));
-        }
-        forceReal = new UnivariateFunction[headings.size() * MODES];
-        forceImaginary = new UnivariateFunction[forceReal.length];
-        for (int i = 0; i < forceReal.length; i++) {
-            double heading = headings.get(i / MODES);
-            int mode = i % MODES;
-            forceReal[i] = spline(at -> force(at, heading, mode).getReal());
-            forceImaginary[i] = spline(at -> force(at, heading, mode).getImaginary());
-        }
+        splines = new Splines(
+                results.stream().mapToDouble(PanelResults::omega).toArray(),
+                FORCES + 2 * MODES * headings.size(),
+                curve -> results.stream()
+                        .mapToDouble(at -> coefficient(at, curve))
+                        .toArray());
     }
 
     /** With the results at every frequency changed alike. */
@@ -99,31 +92,35 @@ public final class Hydrodynamics {
         return headings;
     }
 
-    double addedMass(int row, int column, double omega) {
-        return addedMass[row * MODES + column].value(held(omega));
+    /** At a frequency in rad/s. */
+    Coefficients at(double omega) {
+        return new Coefficients(splines.at(omega));
     }
 
-    double damping(int row, int column, double omega) {
-        return damping[row * MODES + column].value(held(omega));
+    private double coefficient(PanelResults at, int curve) {
+        if (curve < FORCES) {
+            return curve < DAMPING ? at.addedMass().get(curve) : at.damping().get(curve - DAMPING);
+        }
+        int index = (curve - FORCES) / 2;
+        Complex force = Objects.requireNonNull(at.excitation().get(headings.get(index / MODES)))
+                .get(index % MODES);
+        return curve % 2 == 0 ? force.getReal() : force.getImaginary();
     }
 
-    Complex force(int headingIndex, int mode, double omega) {
-        int i = headingIndex * MODES + mode;
-        return new Complex(forceReal[i].value(held(omega)), forceImaginary[i].value(held(omega)));
-    }
+    /** All of them at one frequency. */
+    record Coefficients(IntToDoubleFunction curves) {
 
-    private static Complex force(PanelResults at, double heading, int mode) {
-        return Objects.requireNonNull(at.excitation().get(heading)).get(mode);
-    }
+        double addedMass(int row, int column) {
+            return curves.applyAsDouble(row * MODES + column);
+        }
 
-    private double held(double omega) {
-        return Math.min(Math.max(omega, range.low()), range.high());
-    }
+        double damping(int row, int column) {
+            return curves.applyAsDouble(DAMPING + row * MODES + column);
+        }
 
-    private UnivariateFunction spline(ToDoubleFunction<PanelResults> value) {
-        return new SplineInterpolator()
-                .interpolate(
-                        results.stream().mapToDouble(PanelResults::omega).toArray(),
-                        results.stream().mapToDouble(value).toArray());
+        Complex force(int headingIndex, int mode) {
+            int real = FORCES + 2 * (headingIndex * MODES + mode);
+            return new Complex(curves.applyAsDouble(real), curves.applyAsDouble(real + 1));
+        }
     }
 }

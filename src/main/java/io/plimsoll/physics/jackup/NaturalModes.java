@@ -76,7 +76,8 @@ public final class NaturalModes {
 
     /** Of unit modal mass, the softest first. None where a panel code's spike makes the mass negative. */
     private List<Shape> shapes(double omega) {
-        RealMatrix mass = symmetric((i, j) -> (i == j ? inertia[i] : 0) + hydrodynamics.addedMass(i, j, omega));
+        RealMatrix mass = symmetric(
+                (i, j) -> (i == j ? inertia[i] : 0) + hydrodynamics.at(omega).addedMass(i, j));
         RealMatrix unit;
         try {
             unit = MatrixUtils.inverse(new CholeskyDecomposition(mass).getLT());
@@ -95,10 +96,11 @@ public final class NaturalModes {
 
     private Mode mode(double omega, RealVector shape) {
         ZMatrixRMaj stiffness = structure.stiffness(omega);
-        RealMatrix damping = symmetric((i, j) -> hydrodynamics.damping(i, j, omega) + stiffness.getImag(i, j) / omega);
+        RealMatrix damping =
+                symmetric((i, j) -> hydrodynamics.at(omega).damping(i, j) + stiffness.getImag(i, j) / omega);
         double[] energy = new double[MODES];
         Arrays.setAll(
-                energy, i -> (inertia[i] + hydrodynamics.addedMass(i, i, omega)) * Math.pow(shape.getEntry(i), 2));
+                energy, i -> (inertia[i] + hydrodynamics.at(omega).addedMass(i, i)) * Math.pow(shape.getEntry(i), 2));
         double total = Arrays.stream(energy).sum();
         return new Mode(
                 omega,

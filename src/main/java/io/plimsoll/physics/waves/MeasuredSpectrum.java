@@ -75,6 +75,20 @@ public final class MeasuredSpectrum implements Spectrum {
     }
 
     @Override
+    public double[] variancesBelow(double[] rising) {
+        double[] below = new double[rising.length];
+        int bin = 0;
+        for (int i = 0; i < rising.length; i++) {
+            while (bin < densities.length && edges[bin + 1] <= rising[i]) {
+                bin++;
+            }
+            below[i] = belowEdge[bin]
+                    + (bin < densities.length ? densities[bin] * Math.max(0, rising[i] - edges[bin]) : 0);
+        }
+        return below;
+    }
+
+    @Override
     public double variance() {
         return belowEdge[belowEdge.length - 1];
     }
