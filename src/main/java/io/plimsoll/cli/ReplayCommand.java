@@ -54,7 +54,7 @@ final class ReplayCommand extends Subcommand {
         var player = new Player(site, complaints);
         long end = until == null ? Long.MAX_VALUE : Nanos.of(until);
         try (BufferedReader lines = TextFile.open(recording)) {
-            play(lines, site.marks(), player, end);
+            play(new RecordingLines(lines), site.marks(), player, end);
         } catch (IOException failure) {
             throw BadFileException.of(recording, failure);
         }
@@ -75,18 +75,18 @@ final class ReplayCommand extends Subcommand {
         complaints.summarise();
     }
 
-    private void play(BufferedReader lines, Marks marks, Player player, long end) throws IOException {
+    private void play(RecordingLines lines, Marks marks, Player player, long end) throws IOException {
         int number = 0;
-        for (String text = lines.readLine(); text != null; text = lines.readLine()) {
+        for (var line = lines.next(); line != null; line = lines.next()) {
             number++;
             try {
-                if (!text.isBlank() && !play(Recorded.parse(text), marks, player, end)) {
+                if (!line.text().isBlank() && !play(line.recorded(), marks, player, end)) {
                     return;
                 }
             } catch (Commands.RefusedCommandException refused) {
                 note("warning: " + recording + ":" + number + ": command refused: " + refused.getMessage());
             } catch (IllegalArgumentException unreadable) {
-                if (player.kernel().now() == Nanos.NEVER || text.strip().endsWith("}") || lines.readLine() != null) {
+                if (player.kernel().now() == Nanos.NEVER || line.text().strip().endsWith("}") || lines.next() != null) {
                     throw new BadFileException(recording, number, String.valueOf(unreadable.getMessage()));
                 }
                 note("warning: " + recording + ":" + number + ": the last line is cut off, and is left out");

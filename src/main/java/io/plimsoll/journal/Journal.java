@@ -1,7 +1,5 @@
 package io.plimsoll.journal;
 
-import io.plimsoll.wire.Checkpoints;
-import io.plimsoll.wire.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -9,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
@@ -60,22 +57,9 @@ public final class Journal implements AutoCloseable {
     /** Returns once all of them are on the disk; if it throws, none is. */
     public void write(List<Item> items) throws SQLException {
         Connection open = open();
-        try (PreparedStatement entry =
-                open.prepareStatement("INSERT INTO entry (t, topic, retained, payload) VALUES (?, ?, ?, ?)")) {
+        try (var batch = new Batch(open)) {
             open.setAutoCommit(false);
-            for (Item item : items) {
-                if (item instanceof Item.Entry raw) {
-                    Message message = raw.line().message();
-                    Sql.bind(entry, raw.line().time(), message.topic(), message.retained() ? 1 : 0, message.payload())
-                            .addBatch();
-                } else {
-                    if (item instanceof Item.Snapshot) {
-                        entry.executeBatch();
-                    }
-                    insert(open, item);
-                }
-            }
-            entry.executeBatch();
+            batch.insert(items);
             open.setAutoCommit(true);
         } catch (SQLException | RuntimeException failure) {
             // Closing rolls back, and a fresh connection may find the disk well again.
@@ -98,36 +82,6 @@ public final class Journal implements AutoCloseable {
             throw new UncheckedIOException(failure);
         } finally {
             HELD.remove(folder);
-        }
-    }
-
-    private static void insert(Connection open, Item item) throws SQLException {
-        if (item instanceof Item.Decision decision) {
-            Sql.update(
-                    open,
-                    "INSERT INTO decision (t, kind, subject, payload) VALUES (?, ?, ?, ?)",
-                    decision.time(),
-                    decision.kind().label(),
-                    decision.subject(),
-                    decision.payload());
-        } else if (item instanceof Item.Trend trend) {
-            Sql.update(
-                    open,
-                    "INSERT INTO trend (t, operation, payload) VALUES (?, ?, ?)",
-                    trend.time(),
-                    trend.operation(),
-                    trend.payload());
-        } else if (item instanceof Item.File file) {
-            Sql.update(open, "INSERT OR IGNORE INTO file VALUES (?, ?)", file.sha256(), file.content());
-        } else if (item instanceof Item.Snapshot snapshot) {
-            Sql.update(open, "DELETE FROM checkpoint WHERE id = (SELECT max(id) FROM checkpoint) AND kind = 'ROUTINE'");
-            Sql.update(
-                    open,
-                    "INSERT INTO checkpoint (t, after_entry, kind, state) VALUES (?, ?, ?, ?)",
-                    snapshot.time(),
-                    Sql.number(open, "SELECT seq FROM sqlite_sequence WHERE name = 'entry'"),
-                    snapshot.kind().name(),
-                    Checkpoints.encode(snapshot.checkpoint()));
         }
     }
 

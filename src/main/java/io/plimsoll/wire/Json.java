@@ -8,11 +8,11 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.plimsoll.kernel.units.Words;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public final class Json {
     private static final int DEEPEST = 16;
 
     /** Finer than any sensor, and coarse enough to hide the last bits of a unit conversion. */
-    private static final MathContext DIGITS = new MathContext(8);
+    private static final int DIGITS = 8;
 
     /** NaN and Infinity are not JSON, but gateways send them; they are read so that they can be refused by name. */
     static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
@@ -107,7 +107,8 @@ public final class Json {
         } else if (number == Math.rint(number) && Math.abs(number) < 1e15) {
             json.writeNumber((long) number);
         } else {
-            BigDecimal rounded = BigDecimal.valueOf(number).round(DIGITS).stripTrailingZeros();
+            int decimals = DIGITS - 1 - (int) Math.floor(Math.log10(Math.abs(number)));
+            BigDecimal rounded = Words.rounded(number, decimals).stripTrailingZeros();
             json.writeNumber(rounded.scale() < 0 ? rounded.toPlainString() : rounded.toString());
         }
     }

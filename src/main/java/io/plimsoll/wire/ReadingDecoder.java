@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One input's payloads to readings in SI. */
 final class ReadingDecoder {
@@ -51,7 +52,8 @@ final class ReadingDecoder {
 
     Event.OnInput event(Message message) {
         try {
-            return new Event.Received(input(), decode(parse(message.payload()), message));
+            Samples plain = plain(message);
+            return new Event.Received(input(), plain != null ? plain : decode(parse(message.payload()), message));
         } catch (RefusedException refused) {
             return new Event.Unreadable(input(), refused.refusal());
         }
@@ -83,6 +85,29 @@ final class ReadingDecoder {
             String start = new String(payload, 0, Math.min(payload.length, 64), UTF_8);
             throw new RefusedException(MALFORMED, Words.quote(start) + " is not valid JSON");
         }
+    }
+
+    /** The quick way, for samples with nothing wrong with them. Null leaves the message to {@link #decode}. */
+    private @Nullable Samples plain(Message message) throws RefusedException {
+        boolean sampled = input.kind() != InputKind.SEA_STATE && input.kind() != InputKind.FORECAST;
+        PlainSamples sent = sampled && message.payload().length <= Inbound.LARGEST_PAYLOAD
+                ? PlainSamples.in(message.payload())
+                : null;
+        if (sent == null) {
+            return null;
+        }
+        double[] values = sent.values();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = input.unit().toSi(values[i]);
+            if (!(Math.abs(values[i]) <= input.kind().greatest())) {
+                return null;
+            }
+        }
+        if (values.length > 1 ? !INTERVAL.holds(sent.interval()) : sent.listed() && input.heave() != null) {
+            return null;
+        }
+        return new Samples(
+                dated(sent.time(), message), values.length > 1 ? Nanos.ofSeconds(sent.interval()) : 0, values);
     }
 
     private Samples samples(Fields fields, Message message) throws RefusedException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.plimsoll.kernel.units.Nanos;
 import java.io.IOException;
@@ -57,7 +58,7 @@ public record Recorded(long time, Message message) {
     public byte[] line() {
         return line(json -> {
             json.writeFieldName("payload");
-            json.writeRawValue(message.text());
+            json.writeRawValue(new SerializedString(message.text()));
         });
     }
 

@@ -86,10 +86,9 @@ public final class SampleHistory {
      * @return whether the listener found any of them urgent
      */
     boolean add(Samples samples, boolean mayRepeat, Listener listener) {
-        // Overlapping batches stamp the same sample alike only to the millisecond.
-        long slack = Math.min(Nanos.MILLISECOND, samples.interval() / 2);
+        long slack = samples.slack();
         boolean urgent = false;
-        if (size() == 0 || samples.time(0) - slack > times[end - 1]) {
+        if (endsBefore(samples.time(0) - slack)) {
             for (int i = 0; i < samples.count(); i++) {
                 append(samples.time(i), samples.value(i));
                 urgent |= listener.sample(samples.time(i), samples.value(i));
@@ -97,6 +96,19 @@ public final class SampleHistory {
         } else {
             urgent = merge(samples, mayRepeat, slack, listener);
         }
+        trim();
+        return urgent;
+    }
+
+    /** Whether a sample at this time comes after all that it holds. */
+    boolean endsBefore(long time) {
+        return size() == 0 || time > times[end - 1];
+    }
+
+    /** Adds one sample that comes after all the others, without allocating. */
+    boolean add(long time, double value, Listener listener) {
+        append(time, value);
+        boolean urgent = listener.sample(time, value);
         trim();
         return urgent;
     }

@@ -53,6 +53,13 @@ public final class SampleInput extends Input {
     @Override
     boolean take(Reading reading, long now) throws RefusedException {
         Samples sent = expect(Samples.class, reading);
+        if (sent.count() == 1 && spec().tests() == null) {
+            long time = dated(sent.time(0), now);
+            if (history.endsBefore(time - sent.slack())) {
+                received(time, now);
+                return history.add(time, sent.value(0), everyListener);
+            }
+        }
         Samples samples = dated(sent, now);
         received(samples.lastTime(), now);
         boolean whole = true;

@@ -42,6 +42,11 @@ public final class Samples implements Reading {
         return values[index];
     }
 
+    /** How far apart two times may be and mean one sample: overlapping batches agree only to the millisecond. */
+    long slack() {
+        return Math.min(Nanos.MILLISECOND, interval / 2);
+    }
+
     /** The same samples, timed so that the last falls at the given time. */
     public Samples endingAt(long time) {
         return new Samples(time - (values.length - 1) * interval, interval, values);

@@ -16,11 +16,16 @@ public final class Words {
     private Words() {}
 
     public static String number(double value, int decimals) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .setScale(decimals, RoundingMode.HALF_UP)
-                        .toPlainString()
-                : Double.toString(value);
+        return Double.isFinite(value) ? rounded(value, decimals).toPlainString() : Double.toString(value);
+    }
+
+    /** A finite value's shortest decimal, rounded half up. Finding that decimal is slow, and matters only near a tie. */
+    public static BigDecimal rounded(double value, int decimals) {
+        double scaled = value * Math.pow(10, decimals);
+        double nearest = Math.rint(scaled);
+        return Math.abs(scaled) < 1e9 && Math.abs(scaled - nearest) < 0.499
+                ? BigDecimal.valueOf((long) nearest, decimals)
+                : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
     }
 
     /** With no more digits than it needs: "0.75", "28000". */

@@ -1,0 +1,67 @@
+package io.plimsoll.cli;
+
+import io.plimsoll.wire.Recorded;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** A recording's lines in order. Each stretch is parsed on another thread while the one before it is being played. */
+final class RecordingLines {
+
+    private static final int STRETCH_CHARACTERS = 1 << 19;
+
+    /** Parsed is null if it is blank or cannot be read. */
+    record Line(String text, @Nullable Recorded parsed) {
+
+        /** Throws {@link IllegalArgumentException} with the reason if it cannot be read. */
+        Recorded recorded() {
+            return parsed != null ? parsed : Recorded.parse(text);
+        }
+    }
+
+    private final BufferedReader reader;
+    private Iterator<Line> present = Collections.emptyIterator();
+    private CompletableFuture<List<Line>> coming;
+
+    RecordingLines(BufferedReader reader) throws IOException {
+        this.reader = reader;
+        coming = readAhead(reader);
+    }
+
+    /** Null at the end. */
+    @Nullable
+    Line next() throws IOException {
+        if (!present.hasNext()) {
+            present = coming.join().iterator();
+            coming = readAhead(reader);
+        }
+        return present.hasNext() ? present.next() : null;
+    }
+
+    private static CompletableFuture<List<Line>> readAhead(BufferedReader reader) throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (int characters = 0; characters < STRETCH_CHARACTERS; ) {
+            String text = reader.readLine();
+            if (text == null) {
+                break;
+            }
+            texts.add(text);
+            characters += text.length() + 1;
+        }
+        return CompletableFuture.supplyAsync(
+                () -> texts.stream().map(RecordingLines::parse).toList());
+    }
+
+    private static Line parse(String text) {
+        try {
+            return new Line(text, text.isBlank() ? null : Recorded.parse(text));
+        } catch (IllegalArgumentException unreadable) {
+            return new Line(text, null);
+        }
+    }
+}
