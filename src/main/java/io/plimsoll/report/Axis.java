@@ -35,6 +35,11 @@ record Axis(double low, double high, Scale scale) {
         return new Axis(Math.floor(from / step) * step, Math.ceil(to / step) * step, scale);
     }
 
+    /** Raised, if need be, to cover at least so much. */
+    Axis spanning(double least) {
+        return high - low < least ? around(low, low + least, scale) : this;
+    }
+
     /** From 0 at the low end to 1 at the high. */
     double place(double value) {
         return scale == Scale.LOGARITHMIC ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);

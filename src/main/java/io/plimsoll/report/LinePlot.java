@@ -49,7 +49,8 @@ final class LinePlot {
         List<Html> parts = plot.grid(xName, yName);
         List<Html> legend = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            String style = lines.get(i).limit() ? "line limit" : "line s" + i % STYLES;
+            String style =
+                    lines.get(i).limit() ? "line limit" : "line s" + i % STYLES + (i / STYLES % 2 == 1 ? " heavy" : "");
             parts.add(path(style, plot.outline(lines.get(i))));
             legend.add(tag(
                     "span",

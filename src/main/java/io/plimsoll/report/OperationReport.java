@@ -30,6 +30,12 @@ import java.util.stream.Stream;
 public final class OperationReport {
 
     private static final int MOST_POINTS = 600;
+    /** How a unit is plotted. Over less than the least span, noise would fill the plot and look like an event. */
+    private record Shown(String unit, double scale, double leastSpan) {}
+
+    private static final Map<String, Shown> SHOWN = Map.of(
+            "s", new Shown("min", 1.0 / 60, 0), "fraction", new Shown("%", 100, 0.1), "mm", new Shown("mm", 1, 10));
+
     private static final int MOST_ROWS = 5000;
 
     private final String operation;
@@ -127,8 +133,9 @@ public final class OperationReport {
     private List<Html> plots(Trace trace, Axis time) {
         List<Html> plots = new ArrayList<>();
         checks.forEach((id, check) -> {
-            boolean seconds = check.path("unit").asText().equals("s");
-            double scale = seconds ? 1.0 / 60 : 1;
+            String unit = check.path("unit").asText();
+            Shown shown = SHOWN.getOrDefault(unit, new Shown(unit, 1, 0));
+            double scale = shown.scale();
             List<LinePlot.Point> points = new ArrayList<>();
             trace.silences()
                     .forEach(silence -> points.add(
@@ -150,17 +157,9 @@ public final class OperationReport {
                         true));
             }
             // A countdown runs from days down to minutes.
-            LinePlot.fit(
-                            lines,
-                            LinePlot.Point::y,
-                            seconds && id.contains("time_to") ? Axis.Scale.LOGARITHMIC : Axis.Scale.LINEAR)
-                    .ifPresent(y -> plots.add(LinePlot.figure(
-                            id,
-                            "UTC",
-                            time,
-                            seconds ? "min" : check.path("unit").asText(),
-                            y,
-                            lines)));
+            LinePlot.fit(lines, LinePlot.Point::y, id.contains("time_to") ? Axis.Scale.LOGARITHMIC : Axis.Scale.LINEAR)
+                    .ifPresent(y -> plots.add(
+                            LinePlot.figure(id, "UTC", time, shown.unit(), y.spanning(shown.leastSpan()), lines)));
         });
         return plots;
     }

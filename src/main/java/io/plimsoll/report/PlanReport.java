@@ -71,6 +71,7 @@ public final class PlanReport {
                                             rows.stream()
                                                     .map(row -> new LinePlot.Point(
                                                             number(table, row, plot.x()), number(table, row, y)))
+                                                    .distinct()
                                                     .toList(),
                                             false))));
                     String title = figure.getKey().isEmpty() ? plot.title() : plot.title() + ": " + figure.getKey();

@@ -112,7 +112,7 @@ final class PlanTables {
                 .plotted(
                         Table.Plot.of("Axial force", "tz_s", "axial_mn").lineFor("pinned", "leg"),
                         Table.Plot.of("Bending moment", "tz_s", "moment_mnm").lineFor("pinned", "leg"),
-                        Table.Plot.of("Surge", "tz_s", "surge_m").lineFor("pinned", "leg"));
+                        Table.Plot.of("Surge", "tz_s", "surge_m").lineFor("pinned"));
     }
 
     private Table naturalModes() {
@@ -227,7 +227,7 @@ final class PlanTables {
                                 new Column("moment_mnm_m", 0)),
                         rows)
                 .plotted(
-                        Table.Plot.of("Surge", "rad_s", "surge_m_m").lineFor("pinned", "loosened", "leg"),
+                        Table.Plot.of("Surge", "rad_s", "surge_m_m").lineFor("pinned", "loosened"),
                         Table.Plot.of("Axial force", "rad_s", "axial_mn_m").lineFor("pinned", "loosened", "leg"),
                         Table.Plot.of("Bending moment", "rad_s", "moment_mnm_m").lineFor("pinned", "loosened", "leg"));
     }
