@@ -28,7 +28,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -66,27 +65,35 @@ public final class Benchmarks {
     private static void throughBroker(boolean latency) throws Exception {
         ExecutorService threads = Executors.newCachedThreadPool();
         try (var contenders = new Contenders(true)) {
-            if (latency) {new Latency(contenders, threads).run();} else {new Throughput(contenders, threads).run();}
+            if (latency) {
+                new Latency(contenders, threads).run();
+            } else {
+                new Throughput(contenders, threads).run();
+            }
         } finally {
             threads.shutdownNow();
         }
     }
 
     private static void kernel() throws Exception {
-        var options = new OptionsBuilder()
-                .include(KernelBenchmark.class.getName())
-                .addProfiler(GCProfiler.class)
-                .verbosity(VerboseMode.SILENT);
+        var options =
+                new OptionsBuilder().include(KernelBenchmark.class.getName()).verbosity(VerboseMode.SILENT);
+
         for (var run : new Runner(options.build()).run()) {
             var time = run.getPrimaryResult().getStatistics();
+            var counted = run.getSecondaryResults();
             System.out.printf(
-                    "%s %s: %.0f ns (%.0f to %.0f), %.1f bytes%n",
+                    "%s %s: %.0f ns (%.0f to %.0f)%s%n",
                     run.getPrimaryResult().getLabel(),
                     Objects.toString(run.getParams().getParam("operations"), ""),
                     time.getMean(),
                     time.getMin(),
                     time.getMax(),
-                    run.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+                    counted.isEmpty()
+                            ? ""
+                            : ", %.2f bytes"
+                                    .formatted(counted.get("bytes").getScore()
+                                            / counted.get("samples").getScore()));
         }
     }
 
@@ -126,17 +133,10 @@ public final class Benchmarks {
     }
 
     private static void start() throws IOException {
-        for (int round = 0; round < 3; round++) {
+        for (int round = 0; round < 5; round++) {
             long start = System.nanoTime();
-            try (var demo = new Launched(
-                    List.of(),
-                    "demo",
-                    "--for",
-                    "1m",
-                    "--mqtt-port",
-                    Loopback.freePort(),
-                    "--http-port",
-                    Loopback.freePort())) {
+            try (var demo = Launched.byLauncher(
+                    "demo", "--for", "1m", "--mqtt-port", Loopback.freePort(), "--http-port", Loopback.freePort())) {
                 demo.awaitOutput(" is UNKNOWN");
                 long first = System.nanoTime();
                 demo.awaitOutput(" is GO");

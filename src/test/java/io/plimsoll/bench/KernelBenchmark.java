@@ -1,7 +1,9 @@
 package io.plimsoll.bench;
 
+import com.sun.management.ThreadMXBean;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.Kernel;
+import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.monitors.extraction.Extraction;
@@ -14,15 +16,20 @@ import io.plimsoll.physics.waves.Spectrum;
 import io.plimsoll.site.Site;
 import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -30,32 +37,70 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The kernel alone. Its clock moves a nanosecond for each sample, so no verdict falls due. */
+/** The kernel alone. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
-@Fork(value = 1, jvmArgsAppend = "-Xmx10g")
+@Measurement(iterations = 5, time = 2)
+@Fork(value = 1, jvmArgsAppend = "-Xmx4g")
 public class KernelBenchmark {
 
-    /** A kernel, and a sample for each of its inputs. */
+    /** Shared among the site's inputs. */
+    private static final int SAMPLES_A_SECOND = 4000;
+
+    /** What the samples themselves allocate, without the verdicts between them. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Allocated {
+        public long bytes;
+        public long samples;
+    }
+
+    /** A kernel whose windows are full, and a second's samples for it. */
     public abstract static class Fed {
+        private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        private static final long STEP = Nanos.SECOND / (SAMPLES_A_SECOND + 1);
+        private static final int FILLING_SECONDS = 3600;
+
+        private final Event[] events = new Event[SAMPLES_A_SECOND];
         private Kernel kernel;
-        private Event[] events;
-        private int next;
 
         final void feed(String yaml) {
             Site site = Sites.load(yaml);
             kernel = site.kernel(verdict -> {});
             kernel.start(Watchkeeper.START);
-            events = site.inputs().stream()
-                    .map(input -> new Event.Received(input.id(), new Samples(Nanos.NEVER, 0, 1000)))
-                    .toArray(Event[]::new);
+            var noise = new Random(1);
+            List<InputSpec> inputs = site.inputs();
+            long interval = Nanos.SECOND * inputs.size() / SAMPLES_A_SECOND;
+            for (long time = Watchkeeper.START - FILLING_SECONDS * Nanos.SECOND;
+                    time < Watchkeeper.START;
+                    time += interval) {
+                for (InputSpec input : inputs) {
+                    kernel.accept(
+                            Watchkeeper.START,
+                            new Event.Received(input.id(), new Samples(time, 0, noise.nextDouble(-50, 50))));
+                }
+            }
+            Arrays.setAll(
+                    events,
+                    i -> new Event.Received(
+                            inputs.get(i % inputs.size()).id(),
+                            new Samples(Nanos.NEVER, 0, noise.nextDouble(-50, 50))));
         }
 
-        final void sample() {
-            next = next + 1 == events.length ? 0 : next + 1;
-            kernel.accept(kernel.now() + 1, events[next]);
+        /** Untimed, but it leaves the caches as cold as they are in service. */
+        @Setup(Level.Invocation)
+        public void giveVerdicts() {
+            kernel.advanceTo(Nanos.floor(kernel.now(), Nanos.SECOND) + Nanos.SECOND);
+        }
+
+        final void samples(Allocated allocated) {
+            long before = THREADS.getCurrentThreadAllocatedBytes();
+            for (Event event : events) {
+                kernel.accept(kernel.now() + STEP, event);
+            }
+            allocated.bytes += THREADS.getCurrentThreadAllocatedBytes() - before;
+            allocated.samples += events.length;
         }
     }
 
@@ -106,13 +151,15 @@ public class KernelBenchmark {
     }
 
     @Benchmark
-    public void gaugeSample(Gauge gauge) {
-        gauge.sample();
+    @OperationsPerInvocation(SAMPLES_A_SECOND)
+    public void gaugeSample(Gauge gauge, Allocated allocated) {
+        gauge.samples(allocated);
     }
 
     @Benchmark
-    public void pressureSample(Jackets jackets) {
-        jackets.sample();
+    @OperationsPerInvocation(SAMPLES_A_SECOND)
+    public void pressureSample(Jackets jackets, Allocated allocated) {
+        jackets.samples(allocated);
     }
 
     @Benchmark

@@ -25,21 +25,23 @@ import org.HdrHistogram.Histogram;
 final class Latency {
 
     /**
- * @param period one sample in so many is over the limit, and it and the next each change the verdict and the alarm
- * @param busy whether Plimsoll is given slow work all the while
- */
-record Traffic(String title, int period, int qos, boolean busy) {
+     * @param period one sample in so many is over the limit, and it and the next each change the verdict and the alarm
+     * @param busy whether Plimsoll is given slow work all the while
+     */
+    record Traffic(String title, int period, int qos, boolean busy) {
 
- boolean changesState(int sample) { return sample % period < 2; }
-}
+        boolean changesState(int sample) {
+            return sample % period < 2;
+        }
+    }
 
-static final List<Traffic> TRAFFIC = List.of(
- new Traffic("QoS 0, one sample in ten over the limit", 10, 0, false),
- new Traffic("QoS 1, one sample in ten over the limit", 10, 1, false),
- new Traffic("QoS 0, every sample a change of state", 2, 0, false),
- new Traffic("QoS 0, one in ten, while Plimsoll works on stages, forecasts and reports", 10, 0, true));
+    static final List<Traffic> TRAFFIC = List.of(
+            new Traffic("QoS 0, one sample in ten over the limit", 10, 0, false),
+            new Traffic("QoS 1, one sample in ten over the limit", 10, 1, false),
+            new Traffic("QoS 0, every sample a change of state", 2, 0, false),
+            new Traffic("QoS 0, one in ten, while Plimsoll works on stages, forecasts and reports", 10, 0, true));
 
-private static final long INTERVAL = Nanos.MILLISECOND;
+    private static final long INTERVAL = Nanos.MILLISECOND;
     private static final int MESSAGES = 3000;
     private static final int WARM_UP_ROUNDS = 4;
     private static final int ROUNDS = Integer.getInteger("rounds", 5);
@@ -63,8 +65,10 @@ private static final long INTERVAL = Nanos.MILLISECOND;
                 round(contender, new Traffic("warm-up", 2, round % 2, false));
             }
         }
-        for (Traffic traffic : TRAFFIC) { compare(traffic, traffic.busy() ? all.subList(0, 2) : all); }
-}
+        for (Traffic traffic : TRAFFIC) {
+            compare(traffic, traffic.busy() ? all.subList(0, 2) : all);
+        }
+    }
 
     void compare(Traffic traffic, List<Contender> all) throws Exception {
         Map<Contender, List<Histogram>> rounds = new LinkedHashMap<>();
@@ -79,7 +83,8 @@ private static final long INTERVAL = Nanos.MILLISECOND;
         }
         Histogram floor = joined(rounds.get(Contenders.FLOOR));
         System.out.printf(
-                "%n1,000 messages/s, %s%n| | Median, us | By round | x floor | 99 %%, us | By round | x floor | Unanswered |%n", traffic.title());
+                "%n1,000 messages/s, %s%n| | Median, us | By round | x floor | 99 %%, us | By round | x floor | Unanswered |%n",
+                traffic.title());
         rounds.forEach((contender, each) -> System.out.printf(
                 "| %s | %s | %s | %d |%n",
                 contender.name(),

@@ -23,7 +23,7 @@ final class RawMqtt implements AutoCloseable {
     private final Socket socket;
     private final DataInputStream in;
     private final OutputStream out;
-private int packets;
+    private int packets;
 
     RawMqtt(int port) throws IOException {
         socket = new Socket(InetAddress.getLoopbackAddress(), port);
@@ -42,14 +42,15 @@ private int packets;
 
     /** At QoS 0. It blocks while the broker is not reading. */
     void publish(String topic, String payload) throws IOException {
-        publish(topic, payload, 0); }
+        publish(topic, payload, 0);
+    }
 
-/** At QoS 1 it does not wait for the acknowledgement. */
-void publish(String topic, String payload, int qos) throws IOException {
- packets = packets % 0xffff + 1;
- byte[] id = qos == 0 ? new byte[0] : new byte[] {(byte) (packets >> 8), (byte) packets};
- send(PUBLISH | qos << 1, text(topic), id, payload.getBytes(UTF_8));
-}
+    /** At QoS 1 it does not wait for the acknowledgement. */
+    void publish(String topic, String payload, int qos) throws IOException {
+        packets = packets % 0xffff + 1;
+        byte[] id = qos == 0 ? new byte[0] : new byte[] {(byte) (packets >> 8), (byte) packets};
+        send(PUBLISH | qos << 1, text(topic), id, payload.getBytes(UTF_8));
+    }
 
     /** The next message's payload. */
     String receive() throws IOException {

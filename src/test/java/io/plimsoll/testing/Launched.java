@@ -8,14 +8,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The command line in a process of its own, which can be killed. */
 public final class Launched implements AutoCloseable {
 
-    private final Path log = Sites.folder().resolve("output.log");
+    private final Path log;
     private final Process process;
 
     /** For a quick start. */
@@ -24,19 +24,35 @@ public final class Launched implements AutoCloseable {
     }
 
     public Launched(List<String> javaOptions, Object... arguments) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(javaOptions);
-        command.addAll(List.of(
-                "-Dorg.sqlite.tmpdir=" + log.getParent(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Plimsoll.class.getName()));
-        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
-        process = new ProcessBuilder(command)
+        this(Sites.folder(), javaOptions, arguments);
+    }
+
+    private Launched(Path folder, List<String> javaOptions, Object[] arguments) throws IOException {
+        this(
+                folder,
+                Stream.of(
+                                Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")),
+                                javaOptions.stream(),
+                                Stream.of(
+                                        "-Dorg.sqlite.tmpdir=" + folder,
+                                        "-cp",
+                                        System.getProperty("java.class.path"),
+                                        Plimsoll.class.getName()),
+                                Arrays.stream(arguments))
+                        .flatMap(words -> words));
+    }
+
+    private Launched(Path folder, Stream<?> command) throws IOException {
+        log = folder.resolve("output.log");
+        process = new ProcessBuilder(command.map(String::valueOf).toList())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
+    }
+
+    /** The packed jar, as users run it. */
+    public static Launched byLauncher(Object... arguments) throws IOException {
+        return new Launched(Sites.folder(), Stream.concat(Stream.of("./plimsoll"), Arrays.stream(arguments)));
     }
 
     public String output() {
