@@ -17,4 +17,9 @@ export default [
       ],
     },
   },
+  {
+    files: ['benchmarks/*.cjs', 'src/test/**/*.js'],
+    languageOptions: { globals: globals.node },
+    rules: { 'no-restricted-properties': 'off' },
+  },
 ];
