@@ -5,7 +5,8 @@ info:
   description: |
     What the server receives and sends. All that it sends is retained, so a broker keeps the last state of a dead server:
     **treat a verdict whose `valid_until` has passed as `UNKNOWN`.** The topics under `plimsoll/{site}/heartbeat/` are private
-    to the server.
+    to the server. A site file may also take an input from a gateway's own topic or from Sparkplug B, whose payloads are the
+    sender's and are not described here.
 defaultContentType: application/json
 
 servers:
