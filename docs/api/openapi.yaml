@@ -298,7 +298,7 @@ paths:
       summary: A printable report
       parameters:
         - {$ref: "#/components/parameters/operation"}
-        - {name: from, in: query, schema: {type: string, format: date-time}, description: A day before the end by default.}
+        - {name: from, in: query, schema: {type: string, format: date-time}, description: "By default a day before the end, or the journal's beginning if that is later."}
         - {name: to, in: query, schema: {type: string, format: date-time}, description: Now by default.}
       responses:
         "200":

@@ -39,7 +39,7 @@ function list(model, alarms) {
   if (alarms.length === 0) return h('p.note', null, 'None.');
   const rows = alarms.map((alarm) =>
     h(
-      'tr',
+      'tr.alarm',
       { 'data-key': `${alarm.alarm} ${alarm.announcement}` },
       h('td', null, badge(alarm.level), h('small', null, `${alarm.priority} priority`)),
       h('td', null, alarm.reason, h('small', null, [alarm.alarm, alarm.guidance].filter(Boolean).join(' · '))),

@@ -36,7 +36,8 @@ export const extraction = {
         : nearest;
     const share = shown === nearest ? utilisation(shown) : null;
     const trend = { note: shown.id, trend: shown.id, unit: shown.unit };
-    if (share === null) return { label: 'Governing value', value: quantity(shown.value, shown.unit), ...trend };
+    const label = shown.id.endsWith('_model') ? 'Measured over predicted' : 'Governing value';
+    if (share === null) return { label, value: quantity(shown.value, shown.unit), ...trend };
     return {
       label: share > 1 ? 'Over the limit by' : 'Margin to the limit',
       value: quantity(Math.abs(1 - share), 'fraction', 0),
@@ -57,6 +58,7 @@ export const extraction = {
           ['Limit for this sea', quantity(values.assured_hs_m, 'm')],
         ]),
         limitingSea(charts.limiting_hs, values),
+        h('p.note', null, 'The curve is for a sea with one peak. The limit above is for the sea as measured.'),
       ),
       panel('Waves against response', 'third', spectrum(charts.spectrum, charts.transfer)),
       checkOf(verdict, 'window') && panel('Weather window', 'whole', weatherWindow(charts.window, verdict)),

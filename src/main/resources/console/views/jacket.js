@@ -2,7 +2,7 @@
 import { chart, limit } from '../chart.js';
 import { h } from '../dom.js';
 import { dayAndTime, quantity, seconds } from '../format.js';
-import { figures, panel } from '../parts/panels.js';
+import { checkOf, figures, panel, utilisation } from '../parts/panels.js';
 
 /** @import {OperationView} from '../types.js' */
 /** @typedef {[number, number, number, number, number, number, number]} Member */
@@ -18,7 +18,20 @@ const OBLIQUE = 0.22;
 export const jacket = {
   title: 'Jacket loads',
 
-  headline({ values }) {
+  headline(verdict) {
+    const { values } = verdict;
+    // Beyond the model there is no utilisation, and the other, milder one must not stand in for it.
+    const governing = checkOf(verdict, verdict.governing);
+    const ofForecast = verdict.governing.startsWith('forecast_');
+    if (governing && (values[ofForecast ? 'forecast_utilisation' : 'utilisation'] ?? null) === null) {
+      return {
+        label: ofForecast ? 'Capacity used, at forecast worst' : 'Capacity used',
+        value: quantity(utilisation(governing), 'fraction', 0),
+        note: governing.value === null ? 'not known' : 'or more',
+        trend: governing.id,
+        unit: governing.unit,
+      };
+    }
     const ahead = (values.forecast_utilisation ?? -1) > (values.utilisation ?? -1);
     const trend = ahead ? 'forecast_utilisation' : 'utilisation';
     const note = ahead ? `now ${quantity(values.utilisation, 'fraction', 0)}` : 'in the present sea';

@@ -137,9 +137,12 @@ public final class JournalReader implements AutoCloseable {
 
     /** The time of the latest decision; zero if there is none. */
     public long end() {
-        long[] end = {0};
-        reading(() -> end[0] = Sql.number(database, "SELECT max(t) FROM decision"));
-        return end[0];
+        return number("SELECT max(t) FROM decision");
+    }
+
+    /** The time of the oldest decision; zero if there is none. */
+    public long beginning() {
+        return number("SELECT min(t) FROM decision");
     }
 
     /** Oldest first. */
@@ -227,5 +230,11 @@ public final class JournalReader implements AutoCloseable {
 
     private JournalException unreadable(SQLException failure) {
         return new JournalException("cannot read " + file + ": " + failure.getMessage(), failure);
+    }
+
+    private long number(String sql) {
+        long[] found = {0};
+        reading(() -> found[0] = Sql.number(database, sql));
+        return found[0];
     }
 }

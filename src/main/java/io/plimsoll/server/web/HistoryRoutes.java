@@ -91,7 +91,14 @@ final class HistoryRoutes {
         if (from >= to) {
             throw new Replies.Refusal(400, "from must be before to, and in the past");
         }
-        read(request, journal -> OperationReport.html(site.name(), operation, journal, from, to), html -> {
+        boolean asked = request.queryParams().contains("from");
+        Function<JournalReader, String> report = journal -> {
+            // The hours before a young journal began would squeeze its charts into a sliver.
+            long beginning = journal.beginning();
+            return OperationReport.html(
+                    site.name(), operation, journal, asked || beginning >= to ? from : Math.max(from, beginning), to);
+        };
+        read(request, report, html -> {
             request.response()
                     .putHeader(
                             "Content-Disposition",
