@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param meanPeriod Tm01, or a mean period that the format does not define further; never Tz
  * @param systems wind sea and swells, where the file keeps them apart
+ * @param stated what only our own forecast payload has
  */
 public record SeaRow(
         Instant time,
@@ -22,10 +23,13 @@ public record SeaRow(
         @Nullable Double fromDegrees,
         @Nullable Double wind,
         @Nullable MeasuredSpectrum spectrum,
-        List<SeaState.Bulk> systems) {
+        List<SeaState.Bulk> systems,
+        @Nullable Stated stated) {
+    /** Water levels in m, and systems that are to be passed on as they are. */
+    public record Stated(@Nullable Double tide, @Nullable Double surge, List<SeaState.Bulk> systems) {}
 
     static SeaRow bulk(Instant time, double hs, @Nullable Double tp, @Nullable Double tz, @Nullable Double meanPeriod) {
-        return new SeaRow(time, hs, period(tp), period(tz), period(meanPeriod), null, null, null, List.of());
+        return new SeaRow(time, hs, period(tp), period(tz), period(meanPeriod), null, null, null, List.of(), null);
     }
 
     static SeaRow of(Instant time, MeasuredSpectrum spectrum) {
@@ -56,11 +60,12 @@ public record SeaRow(
                 fromDegrees,
                 wind,
                 measured,
-                systems);
+                systems,
+                stated);
     }
 
     SeaRow from(@Nullable Double degrees) {
-        return new SeaRow(time, hs, tp, tz, meanPeriod, direction(degrees), wind, spectrum, systems);
+        return new SeaRow(time, hs, tp, tz, meanPeriod, direction(degrees), wind, spectrum, systems, stated);
     }
 
     SeaRow inWind(@Nullable Double speed) {
@@ -73,7 +78,12 @@ public record SeaRow(
                 fromDegrees,
                 speed != null && speed >= 0 && speed < 98 ? speed : null,
                 spectrum,
-                systems);
+                systems,
+                stated);
+    }
+
+    SeaRow with(Stated more) {
+        return new SeaRow(time, hs, tp, tz, meanPeriod, fromDegrees, wind, spectrum, systems, more);
     }
 
     /** Where the whole sea has no peak period or direction, the highest system lends its own. */
@@ -93,7 +103,8 @@ public record SeaRow(
                         fromDegrees != null ? fromDegrees : top.fromDegrees(),
                         wind,
                         spectrum,
-                        real.stream().filter(part -> part.tp() != null).toList()))
+                        real.stream().filter(part -> part.tp() != null).toList(),
+                        stated))
                 .orElse(this);
     }
 

@@ -13,6 +13,7 @@ import io.plimsoll.physics.waves.SeaState;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -180,9 +181,24 @@ final class WaveJson {
                             number(point.path("tz_s")),
                             null)
                     .from(number(point.path("from_deg")))
-                    .inWind(number(point.path("wind_ms"))));
+                    .inWind(number(point.path("wind_ms")))
+                    .with(new SeaRow.Stated(
+                            number(point.path("tide_m")), number(point.path("surge_m")), systems(point))));
         }
         return file.build(forecast.hasNonNull("issued") ? time(forecast.path("issued")) : null);
+    }
+
+    private static List<SeaState.Bulk> systems(JsonNode point) {
+        List<SeaState.Bulk> systems = new ArrayList<>();
+        for (JsonNode system : point.path("systems")) {
+            Double hs = number(system.path("hs_m"));
+            if (hs == null) {
+                throw new IllegalArgumentException("has a system with no hs_m");
+            }
+            systems.add(new SeaState.Bulk(
+                    hs, number(system.path("tp_s")), number(system.path("tz_s")), number(system.path("from_deg"))));
+        }
+        return List.copyOf(systems);
     }
 
     private static MeasuredSpectrum spectrum(JsonNode bins) {

@@ -74,18 +74,7 @@ public final class Forecasts {
         }
         return new Forecast(
                 seas.issued() == null ? undated : Nanos.of(seas.issued()),
-                seas.rows().stream()
-                        .map(row -> new Forecast.Point(
-                                Nanos.of(row.time()),
-                                row.hs(),
-                                row.tp(),
-                                tz(row),
-                                row.wind(),
-                                row.fromDegrees(),
-                                null,
-                                null,
-                                systems(row)))
-                        .toList());
+                seas.rows().stream().map(Forecasts::point).toList());
     }
 
     /** A mean period is used only for want of any other. */
@@ -93,6 +82,20 @@ public final class Forecasts {
         return row.tz() == null && row.tp() == null && row.meanPeriod() != null
                 ? Double.valueOf(TZ_OVER_MEAN * row.meanPeriod())
                 : row.tz();
+    }
+
+    private static Forecast.Point point(SeaRow row) {
+        SeaRow.Stated stated = row.stated() != null ? row.stated() : new SeaRow.Stated(null, null, systems(row));
+        return new Forecast.Point(
+                Nanos.of(row.time()),
+                row.hs(),
+                row.tp(),
+                tz(row),
+                row.wind(),
+                row.fromDegrees(),
+                stated.tide(),
+                stated.surge(),
+                stated.systems());
     }
 
     /** Raised to make up the whole height, since small systems go unlisted. */
