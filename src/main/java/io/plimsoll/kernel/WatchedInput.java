@@ -28,7 +28,8 @@ public final class WatchedInput {
             long fillingSince,
             @Nullable Health doubt,
             Screen.@Nullable Saved screen,
-            @Nullable String source) {}
+            @Nullable String source,
+            @Nullable List<Failover.Dispute> disputes) {}
 
     /** How long a sender's clock stays suspect after a message from the future. */
     static final long SKEW_MEMORY = Nanos.MINUTE;
@@ -124,6 +125,9 @@ public final class WatchedInput {
     void restoreSource(@Nullable Saved saved) {
         if (failover != null) {
             failover.restore(saved != null && saved.data().fits(input.spec()) ? saved.source() : null);
+            if (saved != null && saved.disputes() != null) {
+                failover.restoreDisputes(saved.disputes());
+            }
         }
     }
 
@@ -187,7 +191,8 @@ public final class WatchedInput {
                 fillingSince,
                 input.doubt(),
                 input.saveScreen(),
-                failover == null ? null : failover.active());
+                failover == null ? null : failover.active(),
+                failover == null ? null : failover.disputes());
     }
 
     void restore(Saved saved) {

@@ -2,6 +2,7 @@ package io.plimsoll.kernel.input;
 
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -13,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  * so that the offset between two gauges never looks like a step in what they measure.
  */
 public final class Failover {
+    /** Two sources, by their ids, and how far apart they were when last compared, in SI. Stored in checkpoints. */
+    public record Dispute(String one, String other, double apart) {
+        boolean between(Input a, Input b) {
+            return (one.equals(a.id()) && other.equals(b.id())) || (one.equals(b.id()) && other.equals(a.id()));
+        }
+    }
 
     /** Gauges are compared by their means over at least this long, since they do not sample at the same instants. */
     private static final long SHORTEST_COMPARISON = 10 * Nanos.SECOND;
@@ -21,6 +28,7 @@ public final class Failover {
     private final List<Input> sources;
     private final @Nullable Double agreeWithin;
     private final long comparison;
+    private final List<Dispute> disputes = new ArrayList<>();
     private Input active;
 
     /** After the monitors have said how much history they need. */
@@ -39,6 +47,18 @@ public final class Failover {
     /** The id of the source in use. */
     public String active() {
         return active.id();
+    }
+
+    public List<Dispute> disputes() {
+        return List.copyOf(disputes);
+    }
+
+    /** Takes those that are between sources which it still has, and still compares. */
+    public void restoreDisputes(List<Dispute> saved) {
+        List<String> ids = sources.stream().map(Input::id).toList();
+        saved.stream()
+                .filter(dispute -> agreeWithin != null && ids.contains(dispute.one()) && ids.contains(dispute.other()))
+                .forEach(disputes::add);
     }
 
     /** If that source has gone, or its past has been left behind, it begins again with the first. */
@@ -101,29 +121,58 @@ public final class Failover {
         input.restore(active.save());
     }
 
-    /** Nothing tells which of two that differ is right, so neither is trusted. */
+    /**
+     * Nothing tells which of two that differ is right, so neither is trusted. Losing one of them does not tell either,
+     * so that lasts until the same two are seen to agree.
+     */
     private @Nullable Health disagreement(List<Input> fresh) {
-        for (Input other : fresh.subList(1, fresh.size())) {
-            double apart = agreeWithin == null ? 0 : Math.abs(difference(other));
-            if (agreeWithin != null && apart > agreeWithin) {
-                Unit unit = input.spec().unit();
-                return new Health(
-                        Health.Status.FAULTY,
-                        input.id() + " cannot be trusted: " + active.id() + " and " + other.id() + " disagree by "
-                                + unit.show(unit.toSi(0) + apart) + " (limit " + unit.show(unit.toSi(0) + agreeWithin)
-                                + ")");
+        if (agreeWithin == null) {
+            return null;
+        }
+        Dispute present = null;
+        for (int i = 0; i < fresh.size(); i++) {
+            for (Input other : fresh.subList(i + 1, fresh.size())) {
+                Dispute found = compare(fresh.get(i), other, agreeWithin);
+                present = present != null ? present : found;
             }
         }
-        return null;
+        if (disputes.isEmpty()) {
+            return null;
+        }
+        Dispute shown = present != null ? present : disputes.get(0);
+        Unit unit = input.spec().unit();
+        String by = " by " + unit.show(unit.toSi(0) + shown.apart()) + " (limit "
+                + unit.show(unit.toSi(0) + agreeWithin) + ")";
+        return new Health(
+                Health.Status.FAULTY,
+                input.id() + " cannot be trusted: " + shown.one() + " and " + shown.other()
+                        + (present != null
+                                ? " disagree" + by
+                                : " disagreed" + by + ", and have not been seen to agree since"));
+    }
+
+    /** Begins, renews or ends their dispute. Only the source in use can begin one. */
+    private @Nullable Dispute compare(Input one, Input other, double limit) {
+        double apart = Math.abs(difference(one, other));
+        if (Double.isNaN(apart)) {
+            return null;
+        }
+        boolean disputed = disputes.removeIf(dispute -> dispute.between(one, other));
+        if (apart <= limit || !(disputed || one.equals(active))) {
+            return null;
+        }
+        var dispute = new Dispute(one.id(), other.id(), apart);
+        disputes.add(dispute);
+        return dispute;
     }
 
     /** NaN until the two have enough in common to be compared. */
-    private double difference(Input other) {
-        if (active instanceof SeaInput one && other instanceof SeaInput two) {
+    private double difference(Input first, Input second) {
+        if (first instanceof SeaInput one && second instanceof SeaInput two) {
             return one.sea().hs() - two.sea().hs();
         }
-        SampleHistory one = history(active);
-        SampleHistory two = history(other);
+        SampleHistory one = history(first);
+        SampleHistory two = history(second);
         if (one.size() == 0 || two.size() == 0) {
             return Double.NaN;
         }

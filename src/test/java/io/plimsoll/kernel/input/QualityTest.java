@@ -16,6 +16,8 @@ import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class QualityTest {
 
@@ -196,6 +198,36 @@ class QualityTest {
 
         assertThat(watch.runFor(ofSeconds(2)).value("hs_m")).isEqualTo(1);
         assertThat(watch.runFor(ofMinutes(1)).value("hs_m")).isEqualTo(3);
+    }
+
+    @Test
+    void losingOneOfTwoThatDisagreeSettlesNothing() {
+        Watchkeeper watch = pair().sensor("a", t -> 95).runFor(ofSeconds(30));
+        assertThat(now(watch)).isEqualTo(NO_GO);
+
+        assertThat(now(watch.silence("a").runFor(ofMinutes(2)))).isEqualTo(NO_GO);
+        assertThat(now(watch.restart().runFor(ofMinutes(2)))).isEqualTo(NO_GO);
+        assertThat(health(watch, GAUGE).reason()).contains("a and b disagreed by 43.0 MN");
+
+        assertThat(now(watch.sensor("a", t -> 50).runFor(ofMinutes(1)))).isEqualTo(GO);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            , agree_within: 5 | ''
+            [a, b]            | [b, c]
+            """)
+    void theSiteFileCanGiveUpOnADeadSource(String before, String after) {
+        String site = Sites.edit(PAIR, "  - {id: b,", "  - {id: c, kind: force, unit: MN}\n  - {id: b,");
+        Watchkeeper watch = new Watchkeeper(site)
+                .sensor("a", t -> 95)
+                .sensor("b", t -> 52_000)
+                .runFor(ofSeconds(30));
+        assertThat(now(watch.silence("a").runFor(ofMinutes(1)))).isEqualTo(NO_GO);
+
+        watch.restart(Sites.load(Sites.edit(site, before, after)), Duration.ZERO);
+
+        assertThat(now(watch.runFor(ofMinutes(1)))).isEqualTo(GO);
     }
 
     private static Watchkeeper pair() {
