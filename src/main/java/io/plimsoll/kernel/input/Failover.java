@@ -74,13 +74,17 @@ public final class Failover {
         if (!source.equals(active)) {
             return false;
         } else if (!source.keepsAll(reading)) {
-            copy();
+            long last = newestSample();
+            takeOver(Long.MIN_VALUE);
+            coverSilence(last, now);
             return true;
         }
+        long last = newestSample();
         Health doubt = input.doubt();
         input.doubt(null);
         try {
-            return historical ? input.backfill((Samples) reading, now) : input.accept(reading, now);
+            boolean urgent = historical ? input.backfill((Samples) reading, now) : input.accept(reading, now);
+            return coverSilence(last, now) || urgent;
         } finally {
             input.doubt(doubt);
         }
@@ -111,14 +115,51 @@ public final class Failover {
             return;
         }
         if (!fresh.get(0).equals(active)) {
+            // A source that has turned out faulty may have been wrong for some time.
+            boolean faulty = active.health(now).status() == Health.Status.FAULTY;
             active = fresh.get(0);
-            copy();
+            takeOver(faulty ? Long.MIN_VALUE : newestSample());
         }
         input.doubt(disagreement(fresh));
     }
 
     private void copy() {
         input.restore(active.save());
+    }
+
+    /** Copies, without letting a peak since the given time slip by unjudged. */
+    private void takeOver(long from) {
+        if (input instanceof SampleInput gauge) {
+            gauge.takeOver((SampleInput) active, from);
+        } else {
+            copy();
+        }
+    }
+
+    private long newestSample() {
+        return input instanceof SampleInput gauge && gauge.history().size() > 0
+                ? gauge.history().time(gauge.history().size() - 1)
+                : Long.MIN_VALUE;
+    }
+
+    /** If the source in use missed samples after the given one, the others speak for that time. */
+    private boolean coverSilence(long last, long now) {
+        if (!(input instanceof SampleInput gauge) || last == Long.MIN_VALUE) {
+            return false;
+        }
+        SampleHistory history = gauge.history();
+        int before = history.firstFrom(last) - 1;
+        int next = history.firstFrom(last + 1);
+        if (before < 0 || next == history.size() || history.time(next) - last <= 2 * (last - history.time(before))) {
+            return false;
+        }
+        boolean urgent = false;
+        for (Input source : sources) {
+            if (!source.equals(active) && source.fresh(now)) {
+                urgent |= gauge.overhear((SampleInput) source, last, history.time(next));
+            }
+        }
+        return urgent;
     }
 
     /**

@@ -81,8 +81,40 @@ public final class SampleInput extends Input {
         return urgent;
     }
 
+    /** Takes another gauge's data in place of its own. The listeners hear of what is new to it, from a time on. */
+    void takeOver(SampleInput source, long from) {
+        SampleHistory theirs = source.history;
+        // First, since listeners judge a sample's age by it.
+        SavedInput saved = source.save();
+        super.restore(saved);
+        for (int i = theirs.firstFrom(from); i < theirs.size(); i++) {
+            if (!holds(theirs.time(i), theirs.value(i))) {
+                tellListeners(theirs.time(i), theirs.value(i));
+            }
+        }
+        restore(saved);
+    }
+
+    /** Tells the listeners what another gauge read between two times, and returns whether that is urgent. */
+    boolean overhear(SampleInput other, long after, long before) {
+        boolean urgent = false;
+        for (int i = other.history.firstFrom(after + 1); i < other.history.firstFrom(before); i++) {
+            urgent |= tellListeners(other.history.time(i), other.history.value(i));
+        }
+        return urgent;
+    }
+
     SampleHistory history() {
         return history;
+    }
+
+    private boolean holds(long time, double value) {
+        for (int i = history.firstFrom(time); i < history.size() && history.time(i) == time; i++) {
+            if (history.value(i) == value) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean tellListeners(long time, double value) {

@@ -230,6 +230,43 @@ class QualityTest {
         assertThat(now(watch.runFor(ofMinutes(1)))).isEqualTo(GO);
     }
 
+    @Test
+    void anOverloadBesideARefusedSampleCountsOnce() {
+        Watchkeeper watch = pair().runFor(ofSeconds(30));
+        String batch = "{\"t\": \"" + watch.time(ofMillis(-400)) + "\", \"dt\": 0.1, \"v\": [50, 95, 999, 50]}";
+
+        assertThat(now(watch.send("a", batch))).isEqualTo(NO_GO);
+        assertThat(now(watch.runFor(ofSeconds(40)))).isEqualTo(GO);
+        assertThat(now(watch.send("a", batch).runFor(ofSeconds(1)))).isEqualTo(GO);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3", "10"})
+    void anOverloadThatOnlyTheSpareWasThereToSeeCounts(int silentSeconds) {
+        Watchkeeper watch = pair().runFor(ofSeconds(30)).silence("a");
+
+        watch.sensor("b", t -> t == 31 ? 95_000 : 52_000).runFor(ofSeconds(silentSeconds));
+
+        assertThat(now(watch.sensor("a", t -> 50).runFor(ofSeconds(1)))).isEqualTo(NO_GO);
+    }
+
+    @Test
+    void anOverloadThatAStuckGaugeMissedCounts() {
+        Watchkeeper watch = new Watchkeeper(Sites.edit(PAIR, "range: [-200, 200]", "flat_for: 30s"))
+                .sensor("a", t -> 50)
+                .sensor("b", t -> t == 20 ? 95_000 : 52_000);
+
+        assertThat(now(watch.runFor(ofSeconds(35)))).isEqualTo(NO_GO);
+    }
+
+    @Test
+    void anOverloadThatBothSawIsNotRaisedAgainByAChangeOfSource() {
+        Watchkeeper watch = pair().sensor("a", t -> t == 20 ? 95 : 50).sensor("b", t -> t == 20 ? 95_000 : 52_000);
+
+        assertThat(now(watch.runFor(ofSeconds(55)).silence("a").runFor(ofSeconds(10))))
+                .isEqualTo(GO);
+    }
+
     private static Watchkeeper pair() {
         return new Watchkeeper(PAIR).sensor("a", t -> 50).sensor("b", t -> 52_000);
     }
