@@ -174,18 +174,24 @@ final class ReadingDecoder {
         for (JsonNode entry : list) {
             Fields point = Fields.of(entry, "each point to be an object with t and hs_m");
             point.required("t");
+            double hs = point.number("hs_m", HEIGHT);
+            List<SeaState.Bulk> systems = systems(point);
             points.add(new Forecast.Point(
                     point.time("t"),
-                    point.number("hs_m", HEIGHT),
+                    hs > 0
+                            ? hs
+                            : systems.stream().mapToDouble(SeaState.Bulk::hs).reduce(0, Math::hypot),
                     point.optional("tp_s", PERIOD),
                     point.optional("tz_s", PERIOD),
                     point.optional("wind_ms", WIND),
                     point.optional("from_deg", DIRECTION),
                     point.optional("tide_m", LEVEL),
                     point.optional("surge_m", LEVEL),
-                    systems(point)));
+                    systems));
         }
-        if (points.stream().allMatch(point -> point.hs() == 0)) {
+        // Zero means no data. Without those points, the checks for holes and for cover see what is missing.
+        points.removeIf(point -> point.hs() == 0);
+        if (points.isEmpty()) {
             throw new RefusedException(IMPOSSIBLE, "an Hs of 0 throughout means no data; is the position on land?");
         }
         // Of two points for one time the higher comes last, so it is the one that stays in force.

@@ -173,7 +173,7 @@ class WeatherWindowTest {
     }
 
     private static String sea(double hs, int tz) {
-        return "\"hs_m\": " + Math.max(0, hs) + ", \"tz_s\": " + tz;
+        return "\"hs_m\": " + Math.max(0.01, hs) + ", \"tz_s\": " + tz;
     }
 
     private void forecast(int hours, IntFunction<String> fields) {

@@ -166,4 +166,19 @@ class UnmanningMonitorTest extends PlatformStory {
         platform.send("buoy", "{" + sea(17, 18) + "}");
         assertThat(platform.check("measured_hs").state()).isEqualTo(NO_GO);
     }
+
+    @ParameterizedTest
+    @CsvSource({"1, 48", "10, 30"})
+    void zerosInAForecastAreNoDataAndNotACalm(int from, int to) {
+        forecast(48, hour -> hour >= from && hour <= to ? sea(0, 9) : CALM);
+
+        assertThat(platform.state()).isEqualTo(UNKNOWN);
+    }
+
+    @Test
+    void aZeroDoesNotHideThePointsOwnSystems() {
+        forecast(48, hour -> hour == 12 ? sea(0, 17) + ", \"systems\": [{" + sea(18, 17) + "}]" : CALM);
+
+        assertThat(platform.state()).isEqualTo(NO_GO);
+    }
 }
