@@ -1,11 +1,14 @@
 package io.plimsoll.kernel.input;
 
+import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.physics.waves.SeaState;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One issue of a wave forecast, with its points in order of time. */
 public record Forecast(long issued, List<Point> points) implements Reading {
+    /** A forecast with less than this still to run says too little of the future for a GO. */
+    public static final long LEAST_COVER = Nanos.HOUR;
 
     /**
      * Heights in m, periods in s, wind in m/s, and the compass direction that the waves come from.

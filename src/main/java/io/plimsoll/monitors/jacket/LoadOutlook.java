@@ -29,6 +29,7 @@ final class LoadOutlook implements Monitor {
             Forecast forecast,
             int pointsLeft,
             List<Finding> findings,
+            @Nullable Overload latest,
             @Nullable Double utilisation,
             @Nullable Instant firstOverload,
             Map<String, Object> chart) {}
@@ -66,7 +67,7 @@ final class LoadOutlook implements Monitor {
                     last = read(forecast, now);
                 }
                 shown = last;
-                checks.report(shown.findings(), assessment);
+                checks.report(allowingForGaps(shown, now), assessment);
                 assessment.chart("forecast", shown.chart());
             }
         }
@@ -99,30 +100,41 @@ final class LoadOutlook implements Monitor {
                 worst.set(check, Collections.max(List.of(worst.get(check), finding), SEVERITY));
             }
         }
-        String missing = missing(forecast, ahead, horizon, now);
-        if (missing != null) {
-            worst.replaceAll(finding -> finding.state() == State.NO_GO ? finding : Finding.unknown(missing));
-        }
-        if (missing == null || overload == null || (latest != null && latest.time() > overload.time())) {
-            overload = latest;
-        }
         Double utilisation = loadings.stream().anyMatch(loading -> loading.refusal() != null)
                 ? null
                 : loadings.stream()
                         .mapToDouble(loading -> loading.load().shareOf(jacket.capacity()))
                         .max()
                         .orElseThrow();
-        return new Reading(forecast, ahead.size(), worst, utilisation, first, chart(ahead, loadings));
+        return new Reading(forecast, ahead.size(), worst, latest, utilisation, first, chart(ahead, loadings));
+    }
+
+    /** Unlike the loads, what is missing changes with the time. */
+    private List<Finding> allowingForGaps(Reading reading, long now) {
+        String missing = missing(reading.forecast(), now);
+        Overload latest = reading.latest();
+        if (missing == null || overload == null || (latest != null && latest.time() > overload.time())) {
+            overload = latest;
+        }
+        return reading.findings().stream()
+                .map(finding -> missing == null || finding.state() == State.NO_GO ? finding : Finding.unknown(missing))
+                .toList();
     }
 
     /** What the forecast leaves out that could hide an overload. */
-    private @Nullable String missing(Forecast forecast, List<Point> ahead, long horizon, long now) {
+    private @Nullable String missing(Forecast forecast, long now) {
+        List<Point> ahead = forecast.from(now);
+        long horizon = Math.max(forecast.issued() + jacket.lookAhead(), now + Forecast.LEAST_COVER);
         long previous = Math.min(now, ahead.get(0).time());
         for (Point point : ahead) {
-            if (previous < Math.max(horizon, now + 1) && point.time() - previous > jacket.longestGap()) {
+            if (previous < horizon && point.time() - previous > jacket.longestGap()) {
                 return "the forecast has nothing from " + Words.time(previous) + " to " + Words.time(point.time());
             }
             previous = point.time();
+        }
+        if (forecast.end() - now < Forecast.LEAST_COVER) {
+            return "the forecast ends at " + Words.time(forecast.end()) + ", and must run for another "
+                    + Words.duration(Forecast.LEAST_COVER);
         }
         return overload != null && forecast.end() < overload.time()
                 ? "the latest forecast stops before the overload expected at " + Words.time(overload.time())

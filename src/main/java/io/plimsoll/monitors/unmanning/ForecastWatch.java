@@ -144,7 +144,9 @@ final class ForecastWatch {
                         State.UNKNOWN,
                         reached - now,
                         needed,
-                        runs + ", but an evacuation takes " + Words.duration(needed))
+                        runs
+                                + (needed > Forecast.LEAST_COVER ? ", but an evacuation takes " : ", but must run for ")
+                                + Words.duration(needed))
                 : covered(State.GO, reached - now, needed, runs);
     }
 

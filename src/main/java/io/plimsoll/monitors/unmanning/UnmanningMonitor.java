@@ -1,5 +1,6 @@
 package io.plimsoll.monitors.unmanning;
 
+import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.ForecastInput;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.monitor.Assessment;
@@ -50,7 +51,8 @@ final class UnmanningMonitor implements Monitor {
         cover = wiring.check(
                 "forecast_cover",
                 Unit.SECOND,
-                evacuation == null ? 0 : Nanos.seconds(evacuation.duration(evacuation.persons())),
+                Nanos.seconds(Math.max(
+                        Forecast.LEAST_COVER, evacuation == null ? 0 : evacuation.duration(evacuation.persons()))),
                 inputs);
         Double riskLimit = site.criteria().stormProbability();
         risk = riskLimit == null ? null : wiring.check("storm_probability", Unit.FRACTION, riskLimit, inputs);
@@ -105,11 +107,15 @@ final class UnmanningMonitor implements Monitor {
         show(readings, threat, order != null, assessment);
     }
 
+    /** How far ahead the forecasts must run. */
+    private long needed() {
+        return Math.max(Forecast.LEAST_COVER, clock == null ? 0 : clock.duration());
+    }
+
     private Finding cover(long now) {
-        long needed = clock == null ? 0 : clock.duration();
         return forecasts.stream()
                 .map(forecast -> forecast.input().fresh(now)
-                        ? forecast.cover(now, needed)
+                        ? forecast.cover(now, needed())
                         : Finding.unknown(forecast.input().health(now).reason()))
                 .max(Comparator.comparing(Finding::state)
                         .thenComparingDouble(finding -> -Objects.requireNonNullElse(finding.value(), 0.0)))

@@ -293,6 +293,25 @@ class JacketTest {
                 .isEqualTo(Threshold.Criterion.ANNUAL_PROBABILITY);
     }
 
+    @Test
+    void aForecastWithUnderAnHourLeftIsNotAGo() {
+        var jacket = new Watchkeeper(FORECAST);
+        jacket.send("forecast", "{\"points\": [{\"t\": \"" + jacket.time(ofMinutes(1)) + "\", " + CALM + "}]}");
+        assertThat(jacket.runFor(ofSeconds(1)).state()).isEqualTo(UNKNOWN);
+
+        jacket = forecast(new Watchkeeper(FORECAST), 3, hour -> hour % 3 == 0 ? CALM : null);
+        assertThat(jacket.runFor(ofMinutes(119)).state()).isEqualTo(GO);
+        assertThat(jacket.runFor(ofMinutes(2)).state()).isEqualTo(UNKNOWN);
+    }
+
+    @Test
+    void aLateFirstPointStopsBeingAHoleAsItNears() {
+        var jacket = forecast(new Watchkeeper(FORECAST), 24, hour -> hour < 7 ? null : CALM);
+
+        assertThat(jacket.state()).isEqualTo(UNKNOWN);
+        assertThat(jacket.runFor(ofMinutes(62)).state()).isEqualTo(GO);
+    }
+
     private static double shear(String yaml, String direction) {
         return new Watchkeeper(yaml)
                 .send("buoy", "{" + sea(4, 10) + direction + "}")

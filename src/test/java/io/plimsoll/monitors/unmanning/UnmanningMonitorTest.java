@@ -181,4 +181,13 @@ class UnmanningMonitorTest extends PlatformStory {
 
         assertThat(platform.state()).isEqualTo(NO_GO);
     }
+
+    @Test
+    void withNoEvacuationAForecastMustStillRunForAnHour() {
+        platform = new Watchkeeper(Sites.PLATFORM.replaceFirst(" *evacuation: .*\n", ""));
+        forecast(3, hour -> CALM);
+
+        assertThat(platform.runFor(ofMinutes(119)).state()).isEqualTo(GO);
+        assertThat(platform.runFor(ofMinutes(2)).state()).isEqualTo(UNKNOWN);
+    }
 }
