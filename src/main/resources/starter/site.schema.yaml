@@ -448,6 +448,7 @@ pieces:
     properties:
       <<: [*operation, *impact]
       water_depth_m: {type: number, minimum: 5, maximum: 500, description: Below the datum.}
+      submerged: {<<: *flag, description: True if the structure ends under water., default: false}
       water_level_m: {<<: *number, description: Still water above the datum., default: 0}
       joints: {<<: *text, description: "A table of joint, x_m, y_m and z_m."}
       members: {<<: *text, description: "A table of joint1, joint2 and outer_diameter_m."}

@@ -92,7 +92,10 @@ final class JacketSettings {
                 settings.number("cleaning_at", Range.FRACTION, 0.9));
         return new Jacket(
                 structure,
-                new SeaLoads(new LoadTable(structure, theory, current, profile), topsides, structure.describedUpTo()),
+                new SeaLoads(
+                        new LoadTable(structure, theory, current, profile),
+                        topsides,
+                        describedUpTo(settings, structure)),
                 new Load(
                         Unit.MEGANEWTON.toSi(capacity.number("base_shear_mn", Range.POSITIVE)),
                         Unit.MEGANEWTON_METRE.toSi(capacity.number("overturning_mnm", Range.POSITIVE))),
@@ -103,6 +106,26 @@ final class JacketSettings {
                 settings.duration("look_ahead", 72 * Nanos.HOUR),
                 settings.duration("max_forecast_gap", 6 * Nanos.HOUR),
                 study);
+    }
+
+    /** How far above still water the model is whole. A frame that stops short may only have been left unfinished. */
+    private static double describedUpTo(Settings settings, Structure structure) {
+        boolean submerged = settings.has("submerged") && settings.flag("submerged");
+        if (submerged && (structure.top() >= 0 || structure.deck() != null)) {
+            throw settings.invalid(
+                    "submerged",
+                    "is for a structure with no deck, whose members do not reach the surface; remove this");
+        }
+        if (!submerged && structure.top() <= 0) {
+            settings.warn(
+                    settings.has("frame") ? "frame" : "joints",
+                    "the members end at z = " + Unit.METRE.show(structure.top() + structure.level())
+                            + ", no higher than still water, so "
+                            + (structure.deck() != null
+                                    ? "nothing is loaded where the waves are strongest"
+                                    : "no sea can be judged; describe what stands above, or set submerged: true if nothing does"));
+        }
+        return submerged || structure.deck() != null ? Double.POSITIVE_INFINITY : structure.top();
     }
 
     private static List<Member> members(Settings settings, double seabed) {
@@ -130,9 +153,6 @@ final class JacketSettings {
             throw settings.invalid(
                     "joints",
                     span + "; z must be upwards from still water, with the seabed at " + Unit.METRE.show(-seabed));
-        }
-        if (heights.getMax() < 0) {
-            settings.warn("joints", span + ", so nothing is loaded where the waves are strongest");
         }
         return members;
     }

@@ -43,13 +43,14 @@ public record Structure(
         return seabed + level;
     }
 
-    /** How far above still water the model is whole: infinite with a deck, or for a frame that stays under water. */
-    public double describedUpTo() {
-        double top = members.stream()
-                .mapToDouble(member -> Math.max(member.from().z(), member.to().z()))
-                .max()
-                .orElse(level);
-        return deck != null || top <= level ? Double.POSITIVE_INFINITY : top - level;
+    /** Of the highest member, in m above still water. */
+    public double top() {
+        return members.stream()
+                        .mapToDouble(member ->
+                                Math.max(member.from().z(), member.to().z()))
+                        .max()
+                        .orElse(level)
+                - level;
     }
 
     public Structure with(MarineGrowth other) {

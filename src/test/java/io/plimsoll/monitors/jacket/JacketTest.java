@@ -149,7 +149,7 @@ class JacketTest {
     /** A tube that runs south-west to north-east, with +x to the east, is missed by seas along that line only. */
     @Test
     void compassBearingsRunClockwise() {
-        String yaml = Sites.edit(PILE, "sea: buoy", "sea: buoy\n    heading_deg: 90")
+        String yaml = Sites.edit(PILE, "sea: buoy", "sea: buoy\n    heading_deg: 90\n    submerged: true")
                 .replaceFirst(
                         "joints: .*",
                         Matcher.quoteReplacement(
@@ -244,6 +244,7 @@ class JacketTest {
             water_depth_m: 40 | water_depth_m: 140                                              | z must be upwards from still water
             cm: 0             | deck: {underside_z_m: 9, height_m: 5, size_m: [9, 9]}           | no crest reaches the deck
             cm: 0             | current_profile: {z_m: [0, -9], share: [1]}                     | one share for each
+            cm: 0             | submerged: true                                                 | reach the surface
             """)
     void aMistakeIsNamed(String right, String wrong, String message) {
         Cli.run("check", Sites.write("site.yaml", Sites.edit(PILE, right, wrong.replace("\\n", "\n"))))
@@ -310,6 +311,19 @@ class JacketTest {
 
         assertThat(jacket.state()).isEqualTo(UNKNOWN);
         assertThat(jacket.runFor(ofMinutes(62)).state()).isEqualTo(GO);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 1.9", "2, 2", "2, 2.48", "-1, 0"})
+    void higherWaterDoesNotMakeAFrameWithNoDeckWhole(double top, double level) {
+        String low = Sites.edit(PILE, "stretching: none", "water_level_m: " + level)
+                .replaceFirst(
+                        "joints: .*",
+                        Matcher.quoteReplacement(
+                                "joints: '" + file("joint,x_m,y_m,z_m\n1,0,0,-40\n2,0,0," + top + "\n") + "'"));
+
+        assertThat(new Watchkeeper(low).send("buoy", "{" + CALM + "}").state()).isEqualTo(UNKNOWN);
+        assertThat(Sites.load(low).warnings()).hasSize(top <= level ? 1 : 0);
     }
 
     private static double shear(String yaml, String direction) {
