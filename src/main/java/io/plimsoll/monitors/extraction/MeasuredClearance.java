@@ -10,6 +10,7 @@ import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.monitor.Wiring;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.physics.jackup.Approach;
+import io.plimsoll.physics.jackup.Mpme;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,17 +59,19 @@ final class MeasuredClearance {
                 dynamicAtMost += Math.abs(share) * recent.dynamic() * recent.doubt();
             }
         }
-        double predicted = sea == null || sea.beyondModel() != null
-                ? 0
-                : Load.worst(sea.loads(), Quantity.APPROACH).total();
+        Mpme predicted = sea == null || sea.beyondModel() != null
+                ? Mpme.NONE
+                : Load.worst(sea.loads(), Quantity.APPROACH).dynamic();
         // An offset away from the platform earns no credit.
         double steady = Math.max(0, offset);
-        double probable = Math.max(reached, steady + Math.max(dynamic, predicted));
+        double probable = Math.max(reached, steady + Math.max(dynamic, predicted.inBand()));
         Finding finding = ceiling.judge(
                 "with the measured offset and motion, the most probable approach",
                 probable,
-                Math.max(probable, steady + dynamicAtMost),
-                "the record is short");
+                Math.max(probable, steady + Math.max(dynamicAtMost, predicted.upper())),
+                predicted.upper() > dynamicAtMost
+                        ? "some of the wave energy is outside the coefficients' band"
+                        : "the record is short");
         assessment.report(
                 check,
                 lacking == null || finding.state() == State.NO_GO

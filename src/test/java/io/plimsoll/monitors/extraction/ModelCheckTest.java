@@ -3,6 +3,7 @@ package io.plimsoll.monitors.extraction;
 import static io.plimsoll.kernel.monitor.State.CAUTION;
 import static io.plimsoll.kernel.monitor.State.GO;
 import static io.plimsoll.kernel.monitor.State.NO_GO;
+import static io.plimsoll.kernel.monitor.State.UNKNOWN;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -140,6 +141,28 @@ class ModelCheckTest {
 
         rig.send("surge", "-2.6").runFor(ofSeconds(1));
         assertThat(rig.check("measured/clearance").state()).isEqualTo(NO_GO);
+    }
+
+    @Test
+    void anOffsetCountsAsANarrowerGapWouldAgainstWavesOutsideTheBand() {
+        String sea = "{\"hs_m\": 2, \"tz_s\": 3}";
+        double motion = 5
+                - new Watchkeeper(BESIDE_A_PLATFORM)
+                        .send("buoy", sea)
+                        .check("predicted/clearance")
+                        .value();
+        double offset = 2.5 - 1.02 * motion;
+        var narrower = new Watchkeeper(Sites.edit(BESIDE_A_PLATFORM, "gap_m: 5", "gap_m: " + (5 - offset)));
+        assertThat(narrower.send("buoy", sea).check("predicted/clearance").state())
+                .isEqualTo(UNKNOWN);
+
+        rig = new Watchkeeper(BESIDE_A_PLATFORM)
+                .send("buoy", sea)
+                .sensor("surge", seconds -> -offset)
+                .runFor(ofMinutes(11));
+
+        assertThat(rig.check("measured/clearance").state()).isEqualTo(UNKNOWN);
+        assertThat(rig.check("measured/clearance").reason()).contains("outside the coefficients' band");
     }
 
     /** So many times the model's prediction. */
