@@ -26,8 +26,9 @@ public record Checkpoint(
         return new Checkpoint(time, inputs, operations, alarms, surroundings, decoders);
     }
 
-    /** A memory is a monitor's record, or whatever it was stored as. */
-    public record OfOperation(String type, long seq, Map<String, OfCheck> checks, Map<String, Object> memories) {}
+    /** A memory is a monitor's record, or whatever it was stored as. With amnesia, some have been lost. */
+    public record OfOperation(
+            String type, long seq, Map<String, OfCheck> checks, Map<String, Object> memories, boolean amnesia) {}
 
     public record OfCheck(boolean everKnown, List<Hold> holds, Map<Level, Double> thresholds, long warmingSince) {}
 

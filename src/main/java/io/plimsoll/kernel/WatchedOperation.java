@@ -25,6 +25,8 @@ final class WatchedOperation {
             .thenComparing(check -> !check.held())
             .thenComparingDouble(CheckResult::utilisation);
 
+    private static final String CONFIRM = "confirm_state";
+
     private final OperationSpec spec;
     private final Output output;
     private final Monitor monitor;
@@ -37,8 +39,8 @@ final class WatchedOperation {
     private long seq;
     private boolean failing;
 
-    /** Whether it has lost what it was told, and so may be judging the wrong situation. */
-    private boolean amnesia;
+    /** Whether it has lost what it was told, and so may be judging the wrong situation. Any thread may read it. */
+    private volatile boolean amnesia;
 
     WatchedOperation(OperationSpec spec, OperationWiring wiring, Output output) {
         this.spec = spec;
@@ -56,7 +58,16 @@ final class WatchedOperation {
     }
 
     List<OperatorCommand> commands() {
-        return commands;
+        if (!amnesia) {
+            return commands;
+        }
+        List<OperatorCommand> offered = new ArrayList<>(commands);
+        offered.add(new OperatorCommand(
+                CONFIRM,
+                "Confirm that every command that still applies has been given again, so that judging can resume.",
+                List.of(),
+                arguments -> now -> amnesia = false));
+        return offered;
     }
 
     List<Input> inputs() {
@@ -122,13 +133,16 @@ final class WatchedOperation {
         Map<String, Checkpoint.OfCheck> savedChecks = new LinkedHashMap<>();
         checks.forEach(check -> savedChecks.put(check.id(), check.save()));
         Map<String, Object> remembered = new LinkedHashMap<>();
-        memories.forEach((name, memory) -> guarded(() -> {
-            Record kept = memory.save().get();
-            if (kept != null) {
-                remembered.put(name, kept);
-            }
-        }));
-        return new Checkpoint.OfOperation(spec.type(), seq, savedChecks, remembered);
+        boolean whole = true;
+        for (var memory : memories.entrySet()) {
+            whole &= guarded(() -> {
+                Record kept = memory.getValue().save().get();
+                if (kept != null) {
+                    remembered.put(memory.getKey(), kept);
+                }
+            });
+        }
+        return new Checkpoint.OfOperation(spec.type(), seq, savedChecks, remembered, amnesia || !whole);
     }
 
     void restore(Checkpoint.OfOperation saved, Checkpoint.Recall recall) {
@@ -136,6 +150,7 @@ final class WatchedOperation {
         if (!saved.type().equals(spec.type())) {
             return;
         }
+        amnesia = saved.amnesia();
         for (WatchedCheck check : checks) {
             Checkpoint.OfCheck ofCheck = saved.checks().get(check.id());
             if (ofCheck != null) {
@@ -150,9 +165,11 @@ final class WatchedOperation {
         });
     }
 
-    /** An order may give back what the monitor had forgotten. */
+    /** No order but the confirmation ends amnesia, as only the operator knows what else the monitor had been told. */
     void carryOut(OperatorCommand.Order order, long now) {
-        amnesia = !guarded(() -> order.carryOut(now));
+        if (!guarded(() -> order.carryOut(now))) {
+            amnesia = true;
+        }
         assess(now, true);
     }
 
@@ -170,6 +187,11 @@ final class WatchedOperation {
     }
 
     private Finding failed() {
+        if (amnesia) {
+            return Finding.unknown("the " + spec.type()
+                    + " monitor has lost what it was told; give again every command that still applies, and then "
+                    + CONFIRM);
+        }
         return Finding.unknown("the " + spec.type() + " monitor has failed; see the server's log");
     }
 

@@ -2,6 +2,8 @@ package io.plimsoll.kernel;
 
 import static io.plimsoll.kernel.monitor.State.GO;
 import static io.plimsoll.kernel.monitor.State.NO_GO;
+import static io.plimsoll.kernel.monitor.State.UNKNOWN;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.time.Duration.ofDays;
 import static java.time.Duration.ofHours;
 import static java.time.Duration.ofMinutes;
@@ -12,9 +14,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.plimsoll.kernel.alarm.AlarmState;
 import io.plimsoll.kernel.alarm.Notice;
 import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.site.Commands;
 import io.plimsoll.testing.Payloads;
 import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
+import io.plimsoll.wire.Checkpoints;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,5 +118,41 @@ class RestartTest {
         rig.restart(Sites.load(Sites.edit(Sites.GAUGE, "unit: MN", "unit: kN")), ofSeconds(1));
 
         assertThat(rig.verdict().reason()).isEqualTo("no data yet from bow-axial");
+    }
+
+    @Test
+    void whatCouldNotBeRestoredIsMissedUntilAnOperatorConfirmsTheState() {
+        var platform = new Watchkeeper(Sites.PLATFORM);
+        platform.send("forecast", Payloads.forecast(Nanos.instant(Watchkeeper.START), 96, hour -> Payloads.sea(3, 9)));
+        Checkpoint calm = platform.kernel().checkpoint();
+        String damaged =
+                Sites.edit(new String(Checkpoints.encode(calm), UTF_8), "\"memories\":{", "\"memories\":{\"order\":[]");
+        List<Verdict> verdicts = new ArrayList<>();
+
+        Kernel kernel = restored(damaged.getBytes(UTF_8), verdicts);
+        order(kernel, "persons", "{\"persons\": 57}");
+        kernel = restored(Checkpoints.encode(kernel.checkpoint()), verdicts);
+        kernel.advanceTo(kernel.now() + Nanos.MINUTE);
+        assertThat(verdicts).allMatch(verdict -> verdict.state() == UNKNOWN);
+        assertThat(verdicts.get(0).reason()).contains("confirm_state");
+
+        order(kernel, "confirm_state", "{}");
+        assertThat(verdicts.get(verdicts.size() - 1).state()).isEqualTo(GO);
+        assertThat(kernel.commands("storm-watch"))
+                .noneMatch(command -> command.name().equals("confirm_state"));
+    }
+
+    private static Kernel restored(byte[] stored, List<Verdict> verdicts) {
+        Kernel kernel = Sites.load(Sites.PLATFORM).kernel(verdicts::add);
+        kernel.restore(Checkpoints.decode(stored), Checkpoints::recall);
+        kernel.start(kernel.now());
+        return kernel;
+    }
+
+    /** And waits out clear_after. */
+    private static void order(Kernel kernel, String name, String arguments) {
+        var command = new Instruction(Instruction.Target.OPERATION, "storm-watch", name, arguments, "test", "a test");
+        kernel.accept(kernel.now(), Commands.prepare(kernel, command));
+        kernel.advanceTo(kernel.now() + Nanos.MINUTE);
     }
 }
