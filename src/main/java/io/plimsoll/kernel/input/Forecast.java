@@ -55,6 +55,23 @@ public record Forecast(long issued, List<Point> points) implements Reading {
         return points.subList(first, points.size());
     }
 
+    /**
+     * The last time that is more than an outlook: so long after the issue, or else the last point that bears on the sea
+     * up to a time that cannot wait. The point after that time does, unless a hole comes first.
+     */
+    public long horizon(long lead, long urgentUntil, long longestGap) {
+        long horizon = issued + lead;
+        for (Point point : points) {
+            if (point.time() - urgentUntil <= longestGap) {
+                horizon = Math.max(horizon, point.time());
+            }
+            if (point.time() >= urgentUntil) {
+                break;
+            }
+        }
+        return horizon;
+    }
+
     public long end() {
         return points.get(points.size() - 1).time();
     }

@@ -28,6 +28,7 @@ final class LoadOutlook implements Monitor {
     private record Reading(
             Forecast forecast,
             int pointsLeft,
+            long horizon,
             List<Finding> findings,
             @Nullable Overload latest,
             @Nullable Double utilisation,
@@ -61,10 +62,12 @@ final class LoadOutlook implements Monitor {
                         Finding.unknown("the forecast from " + input.id() + " ended at " + Words.time(forecast.end()));
                 checks.report(List.of(over, over), assessment);
             } else {
+                long horizon = forecast.horizon(jacket.lookAhead(), now + Forecast.LEAST_COVER, jacket.longestGap());
                 if (last == null
+                        || last.horizon() != horizon
                         || last.forecast() != forecast
                         || last.pointsLeft() != forecast.from(now).size()) {
-                    last = read(forecast, now);
+                    last = read(forecast, horizon, now);
                 }
                 shown = last;
                 checks.report(allowingForGaps(shown, now), assessment);
@@ -75,11 +78,11 @@ final class LoadOutlook implements Monitor {
         assessment.value("overload_at", shown == null ? null : shown.firstOverload());
     }
 
-    private Reading read(Forecast forecast, long now) {
+    private Reading read(Forecast forecast, long horizon, long now) {
         List<Point> ahead = forecast.from(now);
         List<Loading> loadings =
                 ahead.stream().map(point -> Loading.of(jacket, point)).toList();
-        long horizon = forecast.issued() + jacket.lookAhead();
+
         List<Finding> worst = new ArrayList<>(Collections.nCopies(2, new Finding(State.GO, null, null, -1, "")));
         Instant first = null;
         Overload latest = null;
@@ -106,7 +109,7 @@ final class LoadOutlook implements Monitor {
                         .mapToDouble(loading -> loading.load().shareOf(jacket.capacity()))
                         .max()
                         .orElseThrow();
-        return new Reading(forecast, ahead.size(), worst, latest, utilisation, first, chart(ahead, loadings));
+        return new Reading(forecast, ahead.size(), horizon, worst, latest, utilisation, first, chart(ahead, loadings));
     }
 
     /** Unlike the loads, what is missing changes with the time. */

@@ -36,6 +36,7 @@ final class ForecastWatch {
 
     private @Nullable Forecast forecast;
     private double applied;
+    private long horizon;
     private int pointsLeft;
     private @Nullable StormOutlook outlook;
     private StormOutlook.@Nullable Reading reading;
@@ -54,9 +55,9 @@ final class ForecastWatch {
         return input;
     }
 
-    /** What it says is still to come; null while it is stale or has run out. */
+    /** What it says is still to come; null while it is stale or has run out. Nothing within the time needed is an outlook. */
     @SuppressWarnings("ReferenceEquality") // An input keeps the same object until the next issue.
-    StormOutlook.@Nullable Reading update(long now, @Nullable SeaInput sea) {
+    StormOutlook.@Nullable Reading update(long now, long needed, @Nullable SeaInput sea) {
         if (!input.fresh(now) || input.forecast().end() < now) {
             return null;
         }
@@ -66,11 +67,18 @@ final class ForecastWatch {
         }
         // A forecast that has been running high earns nothing.
         double raise = bias == null ? 0 : Math.max(0, Math.round(100 * bias.mean()) / 100.0);
-        if (outlook == null || forecast != latest || applied != raise) {
+        long until = latest.horizon(site.margin().horizon(), now + needed, site.longestGap());
+        if (outlook == null || forecast != latest || applied != raise || horizon != until) {
+            horizon = until;
             forecast = latest;
             applied = raise;
             outlook = new StormOutlook(
-                    site, cautionAt, latest, raise, site.forecasts().size() == 1 ? "the forecast" : input.id() + "'s");
+                    site,
+                    cautionAt,
+                    latest,
+                    raise,
+                    horizon,
+                    site.forecasts().size() == 1 ? "the forecast" : input.id() + "'s");
             chart = outlook.chart(input.id());
             pointsLeft = 0;
         }
@@ -124,11 +132,11 @@ final class ForecastWatch {
         if (latest.end() < now) {
             return Finding.unknown("the forecast from " + input.id() + " ended at " + Words.time(latest.end()));
         }
-        long horizon = Math.max(latest.issued() + site.margin().horizon(), now + needed + 1);
+        long wholeUntil = Math.max(latest.issued() + site.margin().horizon(), now + needed + 1);
         List<Point> ahead = latest.from(now);
         long reached = Math.min(now, ahead.get(0).time());
         for (Point point : ahead) {
-            if (point.time() - reached > site.longestGap() && reached < horizon) {
+            if (point.time() - reached > site.longestGap() && reached < wholeUntil) {
                 return covered(
                         State.UNKNOWN,
                         Math.max(0, reached - now),

@@ -60,13 +60,13 @@ final class StormOutlook {
     private final List<Judged> points;
     private final List<Span> grounded;
 
-    /** The bias is in m of Hs, and not negative. */
-    StormOutlook(Unmanning site, double cautionAt, Forecast forecast, double bias, String name) {
+    /** The bias is in m of Hs, and not negative. Points after the horizon are only an outlook. */
+    StormOutlook(Unmanning site, double cautionAt, Forecast forecast, double bias, long horizon, String name) {
         this.site = site;
         this.cautionAt = cautionAt;
         this.forecast = forecast;
         this.bias = bias;
-        horizon = forecast.issued() + site.margin().horizon();
+        this.horizon = horizon;
         double steepAtOneMetre = site.climate().waves().steepTp(1);
         points = forecast.points().stream()
                 .map(point -> judge(point, name, steepAtOneMetre))

@@ -65,7 +65,7 @@ final class UnmanningMonitor implements Monitor {
     @Override
     public void assess(long now, Assessment assessment) {
         List<Reading> readings = forecasts.stream()
-                .map(forecast -> forecast.update(now, measured == null ? null : measured.input()))
+                .map(forecast -> forecast.update(now, needed(), measured == null ? null : measured.input()))
                 .filter(Objects::nonNull)
                 .toList();
         Finding covered = cover(now);

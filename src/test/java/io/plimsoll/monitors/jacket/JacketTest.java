@@ -326,6 +326,16 @@ class JacketTest {
         assertThat(Sites.load(low).warnings()).hasSize(top <= level ? 1 : 0);
     }
 
+    @Test
+    void anOverloadWithinTheHourIsNoOutlookHoweverOldTheForecast() {
+        var jacket = new Watchkeeper(FORECAST + "    look_ahead: 12h\n");
+        jacket.send(
+                "forecast", Payloads.forecast(START.minus(ofHours(14)), 48, hour -> hour == 17 ? sea(10.5, 13) : CALM));
+
+        assertThat(jacket.state()).isEqualTo(State.CAUTION);
+        assertThat(jacket.runFor(ofMinutes(121)).state()).isEqualTo(NO_GO);
+    }
+
     private static double shear(String yaml, String direction) {
         return new Watchkeeper(yaml)
                 .send("buoy", "{" + sea(4, 10) + direction + "}")

@@ -190,4 +190,17 @@ class UnmanningMonitorTest extends PlatformStory {
         assertThat(platform.runFor(ofMinutes(119)).state()).isEqualTo(GO);
         assertThat(platform.runFor(ofMinutes(2)).state()).isEqualTo(UNKNOWN);
     }
+
+    /** The forecast is 14 h old, and an evacuation takes 8 h. */
+    @ParameterizedTest
+    @CsvSource({"14, NO_GO", "21, NO_GO", "30, CAUTION"})
+    void aStormTooNearToWaitForIsNoOutlookHoweverOldTheForecast(int lead, State expected) {
+        platform = new Watchkeeper(Sites.edit(Sites.PLATFORM, "24h: 0.7, 48h: 1.1, 72h: 1.5", "12h: 0.5"));
+
+        platform.send(
+                "forecast", Payloads.forecast(START.minus(ofHours(14)), 72, hour -> hour == lead ? sea(19, 17) : CALM));
+
+        assertThat(platform.state()).isEqualTo(expected);
+        assertThat(platform.check("unmanning_order").state()).isEqualTo(expected == NO_GO ? NO_GO : GO);
+    }
 }
