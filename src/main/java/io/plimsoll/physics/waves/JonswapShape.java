@@ -23,6 +23,7 @@ public final class JonswapShape {
     private static final double PM_M2 = Math.sqrt(1.25 * Math.PI);
 
     public static final JonswapShape PIERSON_MOSKOWITZ = new JonswapShape(1);
+    static final JonswapShape SHARPEST = new JonswapShape(GREATEST_GAMMA);
 
     private final double[] bumpBelow = new double[BUMP_STEPS + 1];
     private final double m0;
@@ -54,9 +55,8 @@ public final class JonswapShape {
         if (tzOverTp <= PIERSON_MOSKOWITZ.tzOverTp) {
             return PIERSON_MOSKOWITZ;
         }
-        var sharpest = new JonswapShape(GREATEST_GAMMA);
-        if (tzOverTp >= sharpest.tzOverTp) {
-            return sharpest;
+        if (tzOverTp >= SHARPEST.tzOverTp) {
+            return SHARPEST;
         }
         return new JonswapShape(
                 Roots.between(LEAST_GAMMA, GREATEST_GAMMA, gamma -> new JonswapShape(gamma).tzOverTp - tzOverTp));

@@ -31,6 +31,9 @@ public sealed interface SeaState {
         @Override
         public List<Spectrum> spectra(JonswapShape usual) {
             if (tp != null && tz != null) {
+                if (tz / tp > JonswapShape.SHARPEST.tzOverTp()) {
+                    return List.of(JonswapShape.SHARPEST.withTp(hs, tp), usual.withTz(hs, tz));
+                }
                 var broadest = JonswapShape.PIERSON_MOSKOWITZ;
                 return tz / tp < broadest.tzOverTp()
                         ? List.of(broadest.withTp(hs, tp), broadest.withTz(hs, tz))

@@ -78,4 +78,13 @@ class SpectraTest {
         assertThat(2 * Math.PI / Dispersion.waveNumber(200, 1))
                 .isCloseTo(200 * Math.sqrt(9.80665), withinPercentage(0.01));
     }
+
+    @Test
+    void aZeroCrossingPeriodTooLongForThePeakIsTriedToo() {
+        var spectra = new SeaState.Bulk(2, 6.0, 9.0, null).spectra(JonswapShape.PIERSON_MOSKOWITZ);
+
+        assertThat(spectra).hasSize(2);
+        assertThat(spectra.get(0).tp()).isEqualTo(6);
+        assertThat(spectra.get(1).tz()).isCloseTo(9, within(0.02));
+    }
 }
