@@ -115,8 +115,17 @@ final class ModelCheck {
         Unit unit = gauge.quantity().unit();
         String reason = "the waves add " + unit.show(measured.dynamic()) + " to the measured " + gauge.subject()
                 + ", and the model predicts " + unit.show(dynamic);
-        boolean unproven = ratio >= threshold && !excesses.containsKey(gauge.id());
-        return verdict(gauge, ratio, reason + (unproven ? "; the record is too short to be sure" : ""), sea);
+        if (ratio < threshold || excesses.containsKey(gauge.id())) {
+            return verdict(gauge, ratio, reason, sea);
+        }
+        // It earns no correction yet. If it were true it would be a CAUTION or a NO_GO, and it may be.
+        double headroom = limits.headroom(sea.loads()).factor();
+        return new Finding(
+                headroom > ratio ? State.CAUTION : State.UNKNOWN,
+                ratio,
+                null,
+                0,
+                reason + "; the record is too short to be sure");
     }
 
     /**

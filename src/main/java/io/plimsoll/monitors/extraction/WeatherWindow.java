@@ -117,8 +117,11 @@ final class WeatherWindow {
 
     /** A sea that is already too high for a stage to come shuts a window that the forecast calls open. */
     private List<Span> withMeasuredSea(List<Span> spans, long now, @Nullable PresentSea sea, double correction) {
-        if (sea == null || sea.beyondModel() != null || spans.get(0).kind() == Kind.CLOSED) {
+        if (sea == null || spans.get(0).kind() == Kind.CLOSED) {
             return spans;
+        }
+        if (sea.beyondModel() != null) {
+            return withPresent(spans, Kind.UNKNOWN, now, "the measured sea cannot be judged: " + sea.beyondModel());
         }
         if (measuredLimit == null || !sea.equals(measured)) {
             measured = sea;
@@ -138,9 +141,13 @@ final class WeatherWindow {
         String cause = "whatever the forecast says, Hs is measured at "
                 + Unit.METRE.show(sea.sea().hs()) + ", and " + measuredLimit.governs() + " allows "
                 + Unit.METRE.show(allowed);
-        List<Span> shut = new ArrayList<>(spans);
-        shut.set(0, new Span(Kind.CLOSED, now, spans.get(0).end(), cause));
-        return shut;
+        return withPresent(spans, Kind.CLOSED, now, cause);
+    }
+
+    private static List<Span> withPresent(List<Span> spans, Kind kind, long now, String cause) {
+        List<Span> changed = new ArrayList<>(spans);
+        changed.set(0, new Span(kind, now, spans.get(0).end(), cause));
+        return changed;
     }
 
     private Finding judge(long now, long needed, List<Span> spans) {

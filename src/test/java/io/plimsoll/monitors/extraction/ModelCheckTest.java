@@ -165,6 +165,16 @@ class ModelCheckTest {
         assertThat(rig.check("measured/clearance").reason()).contains("outside the coefficients' band");
     }
 
+    @ParameterizedTest
+    @CsvSource({"1.58, CAUTION", "2.4, UNKNOWN"})
+    void aRatioOverItsLimitIsNotAGoWhileTheRecordIsShort(double times, State expected) {
+        gauge(times).runFor(ofSeconds(105));
+
+        assertThat(rig.check("bow/axial_model").reason()).contains("too short to be sure");
+        assertThat(rig.check("bow/axial_model").state()).isEqualTo(expected);
+        assertThat(rig.value("model_correction")).isEqualTo(1);
+    }
+
     /** So many times the model's prediction. */
     private Watchkeeper gauge(double times) {
         return rig.sensor("bow-axial", seconds -> 50 + wave(times * AXIAL, seconds));
