@@ -1,5 +1,6 @@
 package io.plimsoll.physics.jackup;
 
+import io.plimsoll.physics.OutOfModelException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,10 @@ public record Peaks(@Nullable Double exposure) {
 
     /** From a response's spectral moments over ω. The second is needed only if the peaks are counted. */
     double maximum(double m0, double m2) {
-        return m0 > 0 ? Math.sqrt(m0) * factor(Math.sqrt(m2 / m0) / (2 * Math.PI)) : 0;
+        double maximum = m0 <= 0 ? 0 : Math.sqrt(m0) * factor(Math.sqrt(Math.max(0, m2) / m0) / (2 * Math.PI));
+        if (Double.isNaN(maximum)) {
+            throw new OutOfModelException("the model gives no number for the response to this sea");
+        }
+        return maximum;
     }
 }
