@@ -201,6 +201,7 @@ public final class Kernel {
         long setBack = now == Nanos.NEVER ? 0 : Math.max(0, now - time);
         if (setBack > 0) {
             inputs.values().forEach(input -> input.input().clockSetBack(setBack));
+            operations.values().forEach(operation -> operation.clockSetBack(setBack));
         }
         now = time;
         operations.values().forEach(operation -> operation.interrupt(now));

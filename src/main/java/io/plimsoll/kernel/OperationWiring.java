@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ final class OperationWiring implements Wiring {
 
     private final List<OperatorCommand> commands = new ArrayList<>();
     private final Map<String, Memory<?>> memories = new LinkedHashMap<>();
+    private final List<LongConsumer> clockListeners = new ArrayList<>();
 
     OperationWiring(OperationSpec spec, Function<String, Input> available, AlarmPanel panel) {
         this.panel = panel;
@@ -83,6 +85,15 @@ final class OperationWiring implements Wiring {
     public <T extends Record> void remember(
             String name, Class<T> type, Supplier<@Nullable T> save, Consumer<T> restore) {
         memories.put(name, new Memory<>(type, save, restore));
+    }
+
+    @Override
+    public void onClockSetBack(LongConsumer listener) {
+        clockListeners.add(listener);
+    }
+
+    List<LongConsumer> clockListeners() {
+        return List.copyOf(clockListeners);
     }
 
     List<OperatorCommand> commands() {

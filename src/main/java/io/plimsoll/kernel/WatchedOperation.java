@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one operation's monitor and publishes its verdicts. */
@@ -34,6 +35,7 @@ final class WatchedOperation {
     private final List<WatchedCheck> checks;
     private final List<OperatorCommand> commands;
     private final Map<String, Memory<?>> memories;
+    private final List<LongConsumer> clockListeners;
 
     private List<CheckResult> published = List.of();
     private long seq;
@@ -51,6 +53,7 @@ final class WatchedOperation {
         checks = wiring.checks();
         commands = wiring.commands();
         memories = wiring.memories();
+        clockListeners = wiring.clockListeners();
     }
 
     String id() {
@@ -119,6 +122,10 @@ final class WatchedOperation {
             }
         }
         return null;
+    }
+
+    void clockSetBack(long step) {
+        clockListeners.forEach(listener -> listener.accept(step));
     }
 
     void interrupt(long now) {

@@ -8,6 +8,7 @@ import io.plimsoll.kernel.input.SeaInput;
 import io.plimsoll.kernel.units.Unit;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,9 @@ public interface Wiring {
      *     takes only what still applies.
      */
     <T extends Record> void remember(String name, Class<T> type, Supplier<@Nullable T> save, Consumer<T> restore);
+
+    /** For times that it keeps beside its inputs' samples, which move back by the step that the listener is given. */
+    void onClockSetBack(LongConsumer listener);
 
     /** The operation's {@code caution_at}. */
     double cautionAt();

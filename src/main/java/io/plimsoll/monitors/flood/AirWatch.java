@@ -60,6 +60,18 @@ final class AirWatch {
         breach = known;
     }
 
+    void clockSetBack(long step) {
+        if (breach != null) {
+            breach = new Breach(
+                    breach.time() - step,
+                    breach.opening(),
+                    breach.airStage(),
+                    breach.depth(),
+                    breach.cushion(),
+                    breach.water());
+        }
+    }
+
     /** Null if the air is all there but cannot hold the sea out, so that it is for the water to tell. */
     @Nullable
     Condition assess(long now, Descent descent) {

@@ -47,6 +47,12 @@ final class Ballast {
         order = space.valve() == null ? null : kept;
     }
 
+    void clockSetBack(long step) {
+        if (order != null) {
+            order = new Order(order.open(), order.time() - step, order.target(), order.leakingBefore());
+        }
+    }
+
     /** A leak that was there first must not be hidden by calling it ballast. */
     void open(long now, double target, long leakingSince) {
         boolean leakingBefore = (order != null && order.open())

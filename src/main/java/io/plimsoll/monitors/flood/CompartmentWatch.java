@@ -50,6 +50,7 @@ final class CompartmentWatch {
                 space.id() + "/time_to_flood", Unit.SECOND, flood.countdown().noGoWithin(), inputs());
         ballastCheck =
                 space.valve() == null ? null : wiring.check(space.id() + "/ballast", Unit.FRACTION, null, inputs());
+        wiring.onClockSetBack(this::clockSetBack);
     }
 
     Space space() {
@@ -140,6 +141,15 @@ final class CompartmentWatch {
         }
         ballast.restore(memory.ballast());
         air.breach(space.pressurised() ? memory.breach() : null);
+    }
+
+    private void clockSetBack(long step) {
+        sensor.clockSetBack(step);
+        air.clockSetBack(step);
+        ballast.clockSetBack(step);
+        if (leakingSince != Nanos.NEVER) {
+            leakingSince -= step;
+        }
     }
 
     private Condition examine(long now) {

@@ -71,6 +71,15 @@ final class SensorCheck {
         acceptedAt = now;
     }
 
+    void clockSetBack(long step) {
+        if (fall != null) {
+            fall = new Fall(fall.time() - step, fall.fallenFrom());
+        }
+        if (acceptedAt != null) {
+            acceptedAt -= step;
+        }
+    }
+
     @Nullable
     Memory save() {
         return fall == null && acceptedAt == null ? null : new Memory(fall, acceptedAt);

@@ -290,6 +290,41 @@ class FloodStoriesTest {
         assertThat(value(watch, "first_limit", "check")).isEqualTo("time_to_min_gm");
     }
 
+    @Test
+    void aClockSetBackAddsNothingToTheTimeSinceAirWasLost() {
+        pressurised("").sensor("p", Jackets.noisy(random, blowdown())).runFor(ofMinutes(75));
+        double before = watch.check("leg/time_to_flood").value();
+
+        setClockBack(20);
+
+        assertThat(watch.check("leg/time_to_flood").value()).isCloseTo(before, within(5.0));
+    }
+
+    @Test
+    void aClockSetBackDoesNotReopenAClosedValve() {
+        var leak = TrueLeak.through(seconds -> seconds < 120 ? 100 : 20);
+        leak(leak).runFor(ofMinutes(1));
+        watch.command("open_valve", TO_A_QUARTER).runFor(ofMinutes(2)).command("close_valve", LEG);
+
+        setClockBack(60);
+        read(seconds -> leak.pressure(seconds + 3600 - 60)).runFor(ofMinutes(2));
+
+        assertThat(watch.verdict().reason()).contains("still filling, though its valve is closed");
+    }
+
+    @Test
+    void aClockSetBackDoesNotMendAFallenSensor() {
+        read(seconds -> seconds < 60 ? 20 : 0).runFor(ofMinutes(40));
+
+        setClockBack(120);
+
+        assertThat(read(seconds -> 0).runFor(ofMinutes(2)).state()).isEqualTo(UNKNOWN);
+    }
+
+    private void setClockBack(int minutes) {
+        watch.kernel().jumpTo(watch.kernel().now() - ofMinutes(minutes).toNanos());
+    }
+
     private Watchkeeper leak(TrueLeak leak) {
         return read(seconds -> leak.pressure(seconds - 60));
     }
