@@ -34,12 +34,8 @@ final class CheckCommand extends Subcommand {
                         + (limit == null ? "" : ", limit " + check.unit().show(limit)));
             }
         }
-        List<String> used = first.stream()
-                .flatMap(verdict -> verdict.inputs().stream())
-                .map(Verdict.InputStatus::id)
-                .toList();
         for (InputSpec input : site.inputs()) {
-            if (!used.contains(input.id())) {
+            if (first.stream().noneMatch(verdict -> site.restsOn(verdict, input.id()))) {
                 note("warning: no operation uses the input " + input.id());
             }
         }

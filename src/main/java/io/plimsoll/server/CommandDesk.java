@@ -114,8 +114,7 @@ final class CommandDesk implements Desk {
         copy.accept(present.time(), event);
         copy.advanceTo(present.time() + Nanos.SECOND);
         return verdicts.values().stream()
-                .filter(verdict ->
-                        verdict.inputs().stream().anyMatch(input -> input.id().equals(event.input())))
+                .filter(verdict -> site.restsOn(verdict, event.input()))
                 .toList();
     }
 

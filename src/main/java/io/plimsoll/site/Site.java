@@ -3,6 +3,7 @@ package io.plimsoll.site;
 import io.plimsoll.kernel.Kernel;
 import io.plimsoll.kernel.OperationSpec;
 import io.plimsoll.kernel.Output;
+import io.plimsoll.kernel.Verdict;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Marks;
@@ -50,6 +51,17 @@ public record Site(
 
     public Inbound inbound() {
         return new Inbound(topics(), inputs, senders.routes());
+    }
+
+    /** Whether a verdict rests on an input, directly or as a source of a redundant one. */
+    public boolean restsOn(Verdict verdict, String inputId) {
+        List<String> read =
+                verdict.inputs().stream().map(Verdict.InputStatus::id).toList();
+        return read.contains(inputId)
+                || inputs.stream()
+                        .anyMatch(input -> read.contains(input.id())
+                                && input.redundancy() != null
+                                && input.redundancy().sources().contains(inputId));
     }
 
     /** A kernel with no past. */
