@@ -20,7 +20,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public void run() {
-        Site site = site(siteFile);
+        Site site = realSite(siteFile);
         Preflight.check(site, new Accounts(site.storage().folder()), Instant.now())
                 .forEach(doubt -> note("warning: " + doubt));
         List<Verdict> first = new ArrayList<>();

@@ -17,7 +17,7 @@ final class ServeCommand extends Subcommand {
 
     @Override
     public void run() {
-        Site site = site(siteFile);
+        Site site = realSite(siteFile);
         Logger log = LoggerFactory.getLogger(ServeCommand.class);
         var observer = new Complaints(log::warn, new Narrator(log::info));
         Foreground.run(() -> {

@@ -1,14 +1,19 @@
 package io.plimsoll.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.plimsoll.formats.BadFileException;
 import io.plimsoll.site.Site;
 import io.plimsoll.site.SiteFile;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -35,6 +40,25 @@ abstract class Subcommand implements Runnable {
     final Site site(Path file) {
         Site site = SiteFile.load(file);
         site.warnings().forEach(warning -> note("warning: " + warning));
+        return site;
+    }
+
+    /** For a site that is meant to be real: also warns of what is left of a starter. */
+    final Site realSite(Path file) {
+        Site site = site(file);
+        List<String> lines;
+        try {
+            lines = Files.readAllLines(file, ISO_8859_1);
+        } catch (IOException failure) {
+            throw BadFileException.of(file, failure);
+        }
+        int[] marked = IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).contains("# EXAMPLE"))
+                .toArray();
+        if (marked.length > 0) {
+            note("warning: " + file + ":" + (marked[0] + 1) + ": lines still marked EXAMPLE: " + marked.length
+                    + "; verdicts mean nothing until each has your own value and no mark");
+        }
         return site;
     }
 

@@ -19,14 +19,17 @@ class InitTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"flood", "extraction", "unmanning", "jacket-loads"})
-    void aStarterPassesCheckWithoutAWarningAndMarksEveryFigure(String type) throws IOException {
+    void aStarterPassesCheckWithAWarningOnlyOfItsMarksAndMarksEveryFigure(String type) throws IOException {
         Path site = folder.resolve("a new/folder/site.yaml");
         assertThat(Cli.run("init", type, site.getParent()).succeeded().err()).contains("EXAMPLE");
 
         Cli check = Cli.run("check", site).succeeded();
 
         assertThat(check.out()).contains("(" + type + ")");
-        assertThat(check.err()).isEmpty();
+        assertThat(check.err()).hasLineCount(1).contains("warning: ", "marked EXAMPLE");
+        Path unmarked = Files.writeString(
+                site.resolveSibling("mine.yaml"), Files.readString(site).replace("# EXAMPLE", "#"));
+        assertThat(Cli.run("check", unmarked).succeeded().err()).isEmpty();
         List<String> lines = Files.readAllLines(site);
         assertThat(site.resolveSibling(lines.get(0).replace("# yaml-language-server: $schema=", "")))
                 .isNotEmptyFile();
