@@ -15,6 +15,9 @@ import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.testing.Papers;
 import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -162,6 +165,26 @@ class WeatherWindowTest {
         AlphaTable table = AlphaTable.STANDARD.get(level);
 
         assertThat(table.alpha(table.rowFor(hours * Nanos.HOUR), hs)).isCloseTo(alpha, within(1e-12));
+    }
+
+    @Test
+    void aMeasuredSeaOutsideTheModelLeavesTheWindowUnknown() throws IOException {
+        Path folder = Sites.folder().toAbsolutePath();
+        Files.copy(Sites.DATA.resolve("jackup_70m.1"), folder.resolve("jackup_70m.1"));
+        Files.write(
+                folder.resolve("jackup_70m.3"),
+                Files.readAllLines(Sites.DATA.resolve("jackup_70m.3")).stream()
+                        .filter(line -> line.matches("\\s*\\S+\\s+(0\\.000000E\\+00|1\\.800000E\\+02)\\s.*"))
+                        .toList());
+        rig = watch(Sites.edit(SITE, Sites.DATA.toString(), folder.toString()));
+        forecast(24, hour -> sea(0.5, 8));
+        assertThat(rig.check("window").state()).isEqualTo(GO);
+
+        rig.send("buoy", "{" + sea(0.5, 8) + ", \"from_deg\": 90}");
+
+        assertThat(rig.check("predicted/surge").state()).isEqualTo(UNKNOWN);
+        assertThat(rig.check("window").state()).isEqualTo(UNKNOWN);
+        assertThat(rig.verdict().values()).containsEntry("earliest_start", null);
     }
 
     private static Watchkeeper watch(String site) {
