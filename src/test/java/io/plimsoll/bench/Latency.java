@@ -43,7 +43,7 @@ final class Latency {
 
     private static final long INTERVAL = Nanos.MILLISECOND;
     private static final int MESSAGES = 3000;
-    private static final int WARM_UP_ROUNDS = 4;
+    private static final int WARM_UP_CROSSINGS = 30_000;
     private static final int ROUNDS = Integer.getInteger("rounds", 5);
 
     /** Parking overshoots, so the last stretch is spun. */
@@ -60,26 +60,33 @@ final class Latency {
 
     void run() throws Exception {
         List<Contender> all = List.of(Contenders.FLOOR, Contenders.PLIMSOLL, Contenders.STOCK, Contenders.TUNED);
-        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-            for (Contender contender : all) {
-                round(contender, new Traffic("warm-up", 2, round % 2, false));
-            }
-        }
-        for (Traffic traffic : TRAFFIC) {
+        for (Contender contender : all) { warmUp(contender); }
+for (Traffic traffic : TRAFFIC) {
             compare(traffic, traffic.busy() ? all.subList(0, 2) : all);
         }
     }
 
-    void compare(Traffic traffic, List<Contender> all) throws Exception {
+    /** Until its code is compiled: first as fast as it will answer, and then with each kind of traffic. */
+void warmUp(Contender contender) throws Exception {
+ try (var client = new RawMqtt(contenders.broker.port())) {
+  client.subscribe(contender.out());
+  for (int i = 0; i < WARM_UP_CROSSINGS; i++) {
+   for (int sample = 0; sample < 3; sample++) {
+    client.publish(contender.in(), "{\"v\":" + Contenders.load(sample == 1, sample == 2 ? i + 1 : 0) + "}", i % 2);
+   }
+   while (i % 20 == 19 && contender.serial(client.receive()) != i + 1) { Thread.onSpinWait(); }
+  }
+ }
+ serial = Math.max(serial, WARM_UP_CROSSINGS);
+ for (Traffic traffic : TRAFFIC) { round(contender, traffic); }
+}
+
+void compare(Traffic traffic, List<Contender> all) throws Exception {
         Map<Contender, List<Histogram>> rounds = new LinkedHashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
             for (Contender contender : all) {
-                var done = new AtomicBoolean(!traffic.busy() || !contender.equals(Contenders.PLIMSOLL));
-                var work = threads.submit(() -> slowWork(done));
                 rounds.computeIfAbsent(contender, first -> new ArrayList<>()).add(round(contender, traffic));
-                done.set(true);
-                work.get();
-            }
+}
         }
         Histogram floor = joined(rounds.get(Contenders.FLOOR));
         System.out.printf(
@@ -93,7 +100,13 @@ final class Latency {
                 2L * ROUNDS * (MESSAGES / traffic.period()) - joined(each).getTotalCount()));
     }
 
-    Histogram round(Contender contender, Traffic traffic) throws Exception {
+    private Histogram round(Contender contender, Traffic traffic) throws Exception {
+ var done = new AtomicBoolean(!traffic.busy() || !contender.equals(Contenders.PLIMSOLL));
+ var work = threads.submit(() -> slowWork(done));
+ try { return measure(contender, traffic); } finally { done.set(true); work.get(); }
+}
+
+private Histogram measure(Contender contender, Traffic traffic) throws Exception {
         int first = serial + 1;
         serial += MESSAGES + 1;
         try (var sender = new RawMqtt(contenders.broker.port());
