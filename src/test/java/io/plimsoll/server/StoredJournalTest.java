@@ -1,0 +1,119 @@
+package io.plimsoll.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.plimsoll.access.Account;
+import io.plimsoll.access.Accounts;
+import io.plimsoll.journal.JournalReader;
+import io.plimsoll.kernel.Kernel;
+import io.plimsoll.site.Site;
+import io.plimsoll.site.SiteFile;
+import io.plimsoll.testing.Cli;
+import io.plimsoll.testing.ServedSite;
+import io.plimsoll.testing.Sites;
+import io.plimsoll.wire.Checkpoints;
+import io.plimsoll.wire.Json;
+import io.plimsoll.wire.Recorded;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * A data folder of each format, as a server left it after a drill: a storm forecast, an evacuation started with 41 on
+ * board, a change of stage, an open valve, a shelved overload and two gauges that disagree. These files never change.
+ */
+class StoredJournalTest {
+
+    private static final Path STORED = Path.of("src/test/resources/stored");
+
+    @ParameterizedTest
+    @ValueSource(strings = "format-1")
+    void aServerStartsOnItAndKnowsWhatItWasTold(String format) throws IOException {
+        Path site = unpack(format);
+        try (var server = new ServedSite(site, InstantSource.fixed(Instant.parse("2026-12-20T21:00:00Z")))) {
+            JsonNode states = Cli.json(server.get("/api/v1/states").body());
+            Map<String, String> alarms = Cli.json(server.get("/api/v1/alarms").body())
+                    .valueStream()
+                    .collect(Collectors.toMap(
+                            alarm -> alarm.get("alarm").asText(),
+                            alarm -> alarm.get("state").asText()));
+
+            assertThat(states.at("/1/state").asText()).isEqualTo("NO_GO");
+            assertThat(states.at("/1/values/pinned")).hasToString("[\"bow\",\"port\"]");
+            assertThat(states.at("/2/state").asText()).isEqualTo("NO_GO");
+            assertThat(states.at("/2/values/persons_on_board").asInt()).isEqualTo(41);
+            assertThat(states.at("/2/values/started_at").isTextual()).isTrue();
+            assertThat(alarms)
+                    .containsEntry("storm-watch/forecast_hs", "ACKNOWLEDGED")
+                    .containsEntry("leg-pull/bow/axial_now", "SHELVED")
+                    .doesNotContainKey("system/journal");
+        }
+        assertThat(Cli.run("export", site, "--csv").succeeded().out().lines().filter(row -> row.contains(",command,")))
+                .hasSize(6);
+    }
+
+    /** A renamed component would be passed over in silence. */
+    @ParameterizedTest
+    @ValueSource(strings = "format-1")
+    void everyValueInItsCheckpointIsRestored(String format) throws IOException {
+        Site site = SiteFile.load(unpack(format));
+        List<Recorded> lines = new ArrayList<>();
+        try (var journal = new JournalReader(site.storage().folder())) {
+            journal.tail(site.marks(), lines::add);
+        }
+        byte[] stored = lines.get(0).message().payload();
+        Kernel kernel = site.kernel(verdict -> {});
+
+        kernel.restore(Checkpoints.decode(stored), Checkpoints::recall);
+
+        assertThat(values(Json.read(Checkpoints.encode(kernel.checkpoint())), ""))
+                .containsAll(values(Json.read(stored), "").toList())
+                .contains("/operations/upending/memories/compartments/compartments/lower-leg/ballast/target=0.3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = "format-1")
+    void itsAccountsStillOpen(String format) {
+        String token = "2c4d8de2b7dbeb6a24f04b4d298fd0319a5c618fcd4b2aa469b27395b65bc0f6";
+
+        assertThat(new Accounts(STORED.resolve(format))
+                        .holding(Account.Kind.TOKEN, token)
+                        .map(Account::name))
+                .contains("display");
+    }
+
+    /** Returns its own site file, which it holds too, moved to free ports. */
+    private static Path unpack(String format) throws IOException {
+        Path stranger = Sites.write("site.yaml", Sites.JACKET + "data_dir: data\n");
+        Path data = Files.createDirectory(stranger.resolveSibling("data"));
+        try (var stored = new GZIPInputStream(Files.newInputStream(STORED.resolve(format + "/journal.sqlite.gz")))) {
+            Files.copy(stored, data.resolve("journal.sqlite"));
+        }
+        Cli.run("export", stranger, "--files", stranger.resolveSibling("then")).succeeded();
+        Path site = stranger.resolveSibling("then/site.yaml");
+        String addresses = ServedSite.addresses().replace("data_dir: data", "data_dir: ../data");
+        return Files.writeString(site, Sites.edit(Files.readString(site), "data_dir: kept\n", addresses));
+    }
+
+    private static Stream<String> values(JsonNode node, String path) {
+        if (node.isArray()) {
+            return IntStream.range(0, node.size()).boxed().flatMap(i -> values(node.get(i), path + "/" + i));
+        }
+        if (node.isObject()) {
+            return node.propertyStream().flatMap(field -> values(field.getValue(), path + "/" + field.getKey()));
+        }
+        return node.isNull() ? Stream.empty() : Stream.of(path + "=" + node);
+    }
+}
