@@ -10,10 +10,6 @@ public final class SeaSeriesFile {
     private SeaSeriesFile() {}
 
     /** The sea states that a file holds. Those that it marks as missing are left out, and never become calms. */
-    public static SeaSeries read(Path file) {
-        return read(file, FileOptions.NONE);
-    }
-
     public static SeaSeries read(Path file, FileOptions options) {
         var series = new SeaSeries(samples(file, options));
         if (series.usualStep() == 0) {

@@ -15,5 +15,8 @@ public final class Sea {
     /** Standard atmosphere, Pa. */
     public static final double ATMOSPHERE = 101_325;
 
+    /** How long a sea state is taken to last, s. */
+    public static final double THREE_HOURS = 10_800;
+
     private Sea() {}
 }

@@ -9,7 +9,6 @@ import io.plimsoll.kernel.input.SeaReport;
 import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.units.Nanos;
-import io.plimsoll.kernel.units.Words;
 import io.plimsoll.physics.waves.SeaState;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,20 +60,12 @@ record ApproachingStorm(
                 wind.number("calm_ms", Range.between(3, 30)),
                 wind.number("peak_ms", Range.between(3, 34)),
                 wind.duration("peak_at"),
-                within(wind, "width", HOUR, 30 * Nanos.DAY),
+                wind.duration("width", "1h", "30d"),
                 issues.duration("next_at"),
-                within(issues, "every", Nanos.SECOND, 30 * Nanos.DAY),
-                within(issues, "range", HOUR, 30 * Nanos.DAY),
+                issues.duration("every", "1s", "30d"),
+                issues.duration("range", "1h", "30d"),
                 issues.number("wind_error", Range.between(0, 0.2), 0.01),
                 issues.number("hs_bias_m", Range.between(-5, 5), 0));
-    }
-
-    private static long within(Settings settings, String key, long least, long most) {
-        long duration = settings.duration(key);
-        if (duration < least || duration > most) {
-            throw settings.invalid(key, "must be from " + Words.duration(least) + " to " + Words.duration(most));
-        }
-        return duration;
     }
 
     @Override

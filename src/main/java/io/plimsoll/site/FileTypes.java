@@ -39,7 +39,7 @@ final class FileTypes {
             Joints.class, FileType.single(JacketTables::joints),
             MemberSchedule.class, FileType.single(JacketTables::members),
             MarineGrowth.class, FileType.single(JacketTables::growth),
-            SeaSeries.class, new FileType((path, options) -> SeaSeriesFile.read(path, options), List::of),
+            SeaSeries.class, new FileType(SeaSeriesFile::read, List::of),
             Path.class, new FileType(path -> path, path -> List.of()));
 
     private FileTypes() {}

@@ -35,7 +35,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** What {@code benchmarks/run} runs. Each benchmark is bounded, and ends the processes that it starts. */
 public final class Benchmarks {
 
-    private static final List<String> USUAL = List.of("latency", "throughput", "kernel", "memory", "start", "replay");
+    private static final List<String> USUAL = List.of("start", "latency", "throughput", "kernel", "replay", "memory");
 
     private Benchmarks() {}
 
@@ -97,9 +97,9 @@ public final class Benchmarks {
         }
     }
 
-    /** With 20 minutes of each pressure at 2 Hz, and the time that one second's verdicts then take. */
+    /** With 20 minutes of each pressure at 2 Hz, and the time that one second's verdicts then take. The largest warms the code up. */
     private static void memory() {
-        for (int count : new int[] {10, 100, 1000}) {
+        for (int count : new int[] {1000, 100, 10}) {
             Site site = Sites.load(jackets(count));
             long before = heapInUse();
             Kernel kernel = site.kernel(verdict -> {});

@@ -60,33 +60,42 @@ final class Latency {
 
     void run() throws Exception {
         List<Contender> all = List.of(Contenders.FLOOR, Contenders.PLIMSOLL, Contenders.STOCK, Contenders.TUNED);
-        for (Contender contender : all) { warmUp(contender); }
-for (Traffic traffic : TRAFFIC) {
+        for (Contender contender : all) {
+            warmUp(contender);
+        }
+        for (Traffic traffic : TRAFFIC) {
             compare(traffic, traffic.busy() ? all.subList(0, 2) : all);
         }
     }
 
     /** Until its code is compiled: first as fast as it will answer, and then with each kind of traffic. */
-void warmUp(Contender contender) throws Exception {
- try (var client = new RawMqtt(contenders.broker.port())) {
-  client.subscribe(contender.out());
-  for (int i = 0; i < WARM_UP_CROSSINGS; i++) {
-   for (int sample = 0; sample < 3; sample++) {
-    client.publish(contender.in(), "{\"v\":" + Contenders.load(sample == 1, sample == 2 ? i + 1 : 0) + "}", i % 2);
-   }
-   while (i % 20 == 19 && contender.serial(client.receive()) != i + 1) { Thread.onSpinWait(); }
-  }
- }
- serial = Math.max(serial, WARM_UP_CROSSINGS);
- for (Traffic traffic : TRAFFIC) { round(contender, traffic); }
-}
+    void warmUp(Contender contender) throws Exception {
+        try (var client = new RawMqtt(contenders.broker.port())) {
+            client.subscribe(contender.out());
+            for (int i = 0; i < WARM_UP_CROSSINGS; i++) {
+                for (int sample = 0; sample < 3; sample++) {
+                    client.publish(
+                            contender.in(),
+                            "{\"v\":" + Contenders.load(sample == 1, sample == 2 ? i + 1 : 0) + "}",
+                            i % 2);
+                }
+                while (i % 20 == 19 && contender.serial(client.receive()) != i + 1) {
+                    Thread.onSpinWait();
+                }
+            }
+        }
+        serial = Math.max(serial, WARM_UP_CROSSINGS);
+        for (Traffic traffic : TRAFFIC) {
+            round(contender, traffic);
+        }
+    }
 
-void compare(Traffic traffic, List<Contender> all) throws Exception {
+    void compare(Traffic traffic, List<Contender> all) throws Exception {
         Map<Contender, List<Histogram>> rounds = new LinkedHashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
             for (Contender contender : all) {
                 rounds.computeIfAbsent(contender, first -> new ArrayList<>()).add(round(contender, traffic));
-}
+            }
         }
         Histogram floor = joined(rounds.get(Contenders.FLOOR));
         System.out.printf(
@@ -101,12 +110,17 @@ void compare(Traffic traffic, List<Contender> all) throws Exception {
     }
 
     private Histogram round(Contender contender, Traffic traffic) throws Exception {
- var done = new AtomicBoolean(!traffic.busy() || !contender.equals(Contenders.PLIMSOLL));
- var work = threads.submit(() -> slowWork(done));
- try { return measure(contender, traffic); } finally { done.set(true); work.get(); }
-}
+        var done = new AtomicBoolean(!traffic.busy() || !contender.equals(Contenders.PLIMSOLL));
+        var work = threads.submit(() -> slowWork(done));
+        try {
+            return measure(contender, traffic);
+        } finally {
+            done.set(true);
+            work.get();
+        }
+    }
 
-private Histogram measure(Contender contender, Traffic traffic) throws Exception {
+    private Histogram measure(Contender contender, Traffic traffic) throws Exception {
         int first = serial + 1;
         serial += MESSAGES + 1;
         try (var sender = new RawMqtt(contenders.broker.port());

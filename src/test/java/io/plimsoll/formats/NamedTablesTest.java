@@ -30,7 +30,7 @@ class NamedTablesTest {
                 "time,Hm0 [m],Tm02 / 2020-01-13T02:00+02:00,1.524,6.5 / 2020-01-13T01:00Z,3.048,7 / 2020-01-13T02:00Z,0,7 / 2020-01-13T03:00Z,,7"
             })
     void aSeriesReadsTheSameHoweverItIsSaved(String text) {
-        List<Sample> samples = SeaSeriesFile.read(file(text)).entries().stream()
+        List<Sample> samples = SeaSeriesFile.read(file(text), FileOptions.NONE).entries().stream()
                 .map(SeaSeries.Entry::sample)
                 .toList();
 
@@ -53,7 +53,8 @@ class NamedTablesTest {
             time,hs,hm0 / 2020-02-01 00:00,1,1                | columns 2 and 3 could both be hs_m
             """)
     void aDoubtfulSeriesIsRefused(String text, String message) {
-        assertThatThrownBy(() -> SeaSeriesFile.read(file(text))).hasMessageContaining(message);
+        assertThatThrownBy(() -> SeaSeriesFile.read(file(text), FileOptions.NONE))
+                .hasMessageContaining(message);
     }
 
     @Test

@@ -31,8 +31,16 @@ import org.junit.jupiter.api.Test;
 /** The kernel's own rules, around a monitor that says whatever it is told to and never looks at its input. */
 class KernelTest {
 
-    private static final InputSpec GAUGE =
-            new InputSpec("gauge", InputKind.FORCE, Unit.NEWTON, 5 * SECOND, 2 * SECOND, null);
+    private static final InputSpec GAUGE = new InputSpec(
+            "gauge",
+            InputKind.FORCE,
+            Unit.NEWTON,
+            5 * SECOND,
+            2 * SECOND,
+            null,
+            null,
+            null,
+            InputSpec.Calibration.NONE);
 
     private final List<Verdict> verdicts = new ArrayList<>();
     private final Kernel kernel = new Kernel(

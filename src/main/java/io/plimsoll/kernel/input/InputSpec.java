@@ -23,12 +23,6 @@ public record InputSpec(
         @Nullable Redundancy redundancy,
         Calibration calibration) {
 
-    /** With one sender, and no tests but those that every input has. */
-    public InputSpec(
-            String id, InputKind kind, Unit unit, long staleAfter, long clockTolerance, @Nullable Heave heave) {
-        this(id, kind, unit, staleAfter, clockTolerance, heave, null, null, Calibration.NONE);
-    }
-
     /** What a gateway's number must undergo to be in the input's unit. */
     public record Calibration(double scale, double offset) {
         public static final Calibration NONE = new Calibration(1, 0);

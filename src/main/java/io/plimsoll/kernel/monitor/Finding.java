@@ -1,5 +1,6 @@
 package io.plimsoll.kernel.monitor;
 
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Finding(
         State state, @Nullable Double value, @Nullable Double limit, double utilisation, String reason) {
+
+    /** The greatest governs. */
+    public static final Comparator<Finding> SEVERITY =
+            Comparator.comparing(Finding::state).thenComparingDouble(Finding::utilisation);
 
     public Finding {
         if ((value != null && !Double.isFinite(value)) || Double.isNaN(utilisation)) {

@@ -2,6 +2,7 @@ package io.plimsoll.kernel.monitor;
 
 import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.units.Nanos;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,16 @@ public interface Settings {
 
     default long duration(String key, long otherwise) {
         return has(key) ? duration(key) : otherwise;
+    }
+
+    /** One that must lie between two others, which are written as a user would write them. */
+    default long duration(String key, String least, String most) {
+        long duration = duration(key);
+        if (duration < Nanos.parseDuration(least).orElseThrow()
+                || duration > Nanos.parseDuration(most).orElseThrow()) {
+            throw invalid(key, "must be from " + least + " to " + most);
+        }
+        return duration;
     }
 
     /** What the word under this key stands for. */

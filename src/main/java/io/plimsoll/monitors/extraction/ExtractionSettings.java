@@ -90,7 +90,7 @@ final class ExtractionSettings {
         }
         Peaks peaks = Peaks.THOUSAND;
         if (settings.has("mpme_exposure")) {
-            peaks = new Peaks(Nanos.seconds(within(settings, "mpme_exposure", 0, "20m", "72h")));
+            peaks = new Peaks(Nanos.seconds(settings.duration("mpme_exposure", "20m", "72h")));
         }
         return new Basis(rig, hydrodynamics, coefficients.band(), spreading, peaks);
     }
@@ -166,7 +166,7 @@ final class ExtractionSettings {
         }
         return new Gauges(
                 List.copyOf(all),
-                within(settings, "gauge_window", 10 * Nanos.MINUTE, "2m", "3h"),
+                settings.has("gauge_window") ? settings.duration("gauge_window", "2m", "3h") : 10 * Nanos.MINUTE,
                 settings.number("under_predicting_at", Range.between(1, 10), 1.3));
     }
 
@@ -184,14 +184,5 @@ final class ExtractionSettings {
             throw byLeg.invalid(name, "name the leg's axial gauge, its moment gauge or both");
         }
         return gauges;
-    }
-
-    private static long within(Settings settings, String key, long otherwise, String least, String most) {
-        long duration = settings.duration(key, otherwise);
-        if (duration < Nanos.parseDuration(least).orElseThrow()
-                || duration > Nanos.parseDuration(most).orElseThrow()) {
-            throw settings.invalid(key, "must be from " + least + " to " + most);
-        }
-        return duration;
     }
 }

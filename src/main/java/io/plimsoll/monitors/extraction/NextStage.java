@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class NextStage {
 
-    private static final Comparator<Finding> SEVERITY =
-            Comparator.comparing(Finding::state).thenComparingDouble(Finding::utilisation);
-
     private record Option(Finding finding, Map<String, @Nullable Object> figures) {}
 
     private final Limits limits;
@@ -42,7 +39,8 @@ final class NextStage {
         if (!situation.equals(judgedIn) || !Objects.equals(sea, judged) || correction != judgedWith) {
             List<Option> all = situation.next().stream()
                     .map(model -> option(model, sea, correction))
-                    .sorted(Comparator.comparing(Option::finding, SEVERITY).reversed())
+                    .sorted(Comparator.comparing(Option::finding, Finding.SEVERITY)
+                            .reversed())
                     .toList();
             worst = all.isEmpty() ? afloat() : withReason(all.get(0));
             options = all.stream().map(Option::figures).toList();
@@ -68,7 +66,7 @@ final class NextStage {
         List<Load> loads =
                 sea.loads(model).stream().map(load -> load.times(correction)).toList();
         Finding finding =
-                Collections.max(criteria.judge(loads, sea.shareOutsideBand()).values(), SEVERITY);
+                Collections.max(criteria.judge(loads, sea.shareOutsideBand()).values(), Finding.SEVERITY);
         figures.put("state", finding.state().name());
         figures.put("utilisation", finding.utilisation());
         figures.put("limiting_hs_m", sea.sea().hs() * limits.headroom(loads).factor());

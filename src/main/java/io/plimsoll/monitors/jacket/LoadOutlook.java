@@ -13,7 +13,6 @@ import io.plimsoll.kernel.units.Words;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,9 +33,6 @@ final class LoadOutlook implements Monitor {
             @Nullable Double utilisation,
             @Nullable Instant firstOverload,
             Map<String, Object> chart) {}
-
-    private static final Comparator<Finding> SEVERITY =
-            Comparator.comparing(Finding::state).thenComparingDouble(Finding::utilisation);
 
     private final Jacket jacket;
     private final ForecastInput input;
@@ -100,7 +96,7 @@ final class LoadOutlook implements Monitor {
                             State.CAUTION,
                             finding.reason() + ": an outlook, beyond " + Words.duration(jacket.lookAhead()));
                 }
-                worst.set(check, Collections.max(List.of(worst.get(check), finding), SEVERITY));
+                worst.set(check, Collections.max(List.of(worst.get(check), finding), Finding.SEVERITY));
             }
         }
         Double utilisation = loadings.stream().anyMatch(loading -> loading.refusal() != null)

@@ -58,7 +58,7 @@ final class MeasuredSea {
         assessment.report(crest, highest);
         assessment.value("measured_hs_m", hs.value());
         assessment.value("air_gap_m", airGap(highest));
-        return Collections.max(List.of(hs, highest), StormOutlook.SEVERITY);
+        return Collections.max(List.of(hs, highest), Finding.SEVERITY);
     }
 
     /** From a crest up to its limit, in m. */
@@ -82,6 +82,6 @@ final class MeasuredSea {
         Finding seen = crestLimit.judge(
                 "the highest recent crest, which a buoy understates,",
                 level + site.climate().model().factor() * waves.crest());
-        return Collections.max(List.of(expected, seen), StormOutlook.SEVERITY);
+        return Collections.max(List.of(expected, seen), Finding.SEVERITY);
     }
 }

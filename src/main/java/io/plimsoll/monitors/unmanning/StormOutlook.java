@@ -13,7 +13,6 @@ import io.plimsoll.physics.waves.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One forecast, raised by its bias, with each point judged by its height and by its crests. */
 final class StormOutlook {
-
-    static final Comparator<Finding> SEVERITY =
-            Comparator.comparing(Finding::state).thenComparingDouble(Finding::utilisation);
 
     /**
      * What is still to come.
@@ -107,8 +103,8 @@ final class StormOutlook {
             }
         }
         return new Reading(
-                ahead.stream().map(Judged::height).max(SEVERITY).orElseThrow(),
-                ahead.stream().map(Judged::crest).max(SEVERITY).orElseThrow(),
+                ahead.stream().map(Judged::height).max(Finding.SEVERITY).orElseThrow(),
+                ahead.stream().map(Judged::crest).max(Finding.SEVERITY).orElseThrow(),
                 whole,
                 modelled ? risk.probability() : null,
                 completeBy == Span.OPEN ? completeBy : Nanos.floor(completeBy, Nanos.SECOND),

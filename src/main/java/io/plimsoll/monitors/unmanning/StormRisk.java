@@ -5,7 +5,7 @@ import io.plimsoll.kernel.monitor.Finding;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
-import io.plimsoll.physics.extremes.Crests;
+import io.plimsoll.physics.Sea;
 
 /**
  * The chance that some crest passes the limit during a run of forecast points. This is the product over sea states of
@@ -22,7 +22,7 @@ final class StormRisk {
     StormRisk(long[] times, double[] rates) {
         this.times = times;
         expected = new double[times.length];
-        expected[0] = times.length == 1 ? rates[0] * Crests.THREE_HOURS : 0;
+        expected[0] = times.length == 1 ? rates[0] * Sea.THREE_HOURS : 0;
         for (int i = 1; i < times.length; i++) {
             expected[i] = expected[i - 1] + (rates[i - 1] + rates[i]) / 2 * Nanos.seconds(times[i] - times[i - 1]);
         }

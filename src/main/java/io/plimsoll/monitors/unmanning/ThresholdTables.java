@@ -5,6 +5,7 @@ import io.plimsoll.kernel.monitor.Table.Column;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.physics.OutOfModelException;
+import io.plimsoll.physics.Sea;
 import io.plimsoll.physics.extremes.CrestClimate;
 import io.plimsoll.physics.extremes.CrestClimate.Method;
 import io.plimsoll.physics.extremes.Crests;
@@ -70,8 +71,8 @@ final class ThresholdTables {
                 rarer,
                 crests.threeHourFractile(0.95),
                 1 / climate.waves().perYearAbove(hs),
-                1 - crests.exceedance(likelier, Crests.THREE_HOURS),
-                1 - crests.exceedance(rarer, Crests.THREE_HOURS));
+                1 - crests.exceedance(likelier, Sea.THREE_HOURS),
+                1 - crests.exceedance(rarer, Sea.THREE_HOURS));
     }
 
     private static Table criteria(Unmanning site) {

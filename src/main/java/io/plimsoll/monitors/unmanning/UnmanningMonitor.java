@@ -79,7 +79,7 @@ final class UnmanningMonitor implements Monitor {
                                 .flatMap(reading -> Stream.of(reading.height(), reading.crest(), reading.risk())),
                         Stream.of(sea))
                 .filter(finding -> finding != null && finding.state().worseThan(State.CAUTION))
-                .max(StormOutlook.SEVERITY);
+                .max(Finding.SEVERITY);
         if (cause.isPresent() && cause.get().state() == State.NO_GO) {
             standing.give(now, cause.get().reason(), threat, whole && (sea == null || sea.state() != State.UNKNOWN));
         } else if (cause.isEmpty() && whole) {
@@ -150,7 +150,7 @@ final class UnmanningMonitor implements Monitor {
     /** The worst finding. Short of NO_GO, it gives way to the reason why the forecasts may have missed something. */
     private void report(
             Check check, Stream<Finding> findings, Threat threat, @Nullable String silence, Assessment assessment) {
-        Finding worst = findings.max(StormOutlook.SEVERITY).orElse(null);
+        Finding worst = findings.max(Finding.SEVERITY).orElse(null);
         if (worst != null && worst.state() == State.NO_GO) {
             String start = clock == null ? "" : "start by " + Words.time(clock.latestStart(threat)) + " and ";
             assessment.report(

@@ -3,6 +3,7 @@ package io.plimsoll.physics.extremes;
 import static io.plimsoll.physics.extremes.WaveClimate.SLICE;
 
 import io.plimsoll.physics.Roots;
+import io.plimsoll.physics.Sea;
 import io.plimsoll.physics.extremes.WaveClimate.Spell;
 import io.plimsoll.physics.extremes.WaveClimate.Stint;
 import io.plimsoll.physics.waves.Spectrum;
@@ -180,7 +181,7 @@ public final class CrestClimate {
                 // For a sea outside the model, asking again throws with the reason.
                 double rate = (cell.crests != null ? cell.crests : model.crests(sea(cell))).rate(crest);
                 rates[cell.index] = manned * rate;
-                seaStates -= manned * cell.secondsPerYear / Crests.THREE_HOURS * Math.expm1(-rate * Crests.THREE_HOURS);
+                seaStates -= manned * cell.secondsPerYear / Sea.THREE_HOURS * Math.expm1(-rate * Sea.THREE_HOURS);
             }
         }
         if (method == Method.ALL_SEA_STATES) {

@@ -1,13 +1,12 @@
 package io.plimsoll.physics.extremes;
 
+import io.plimsoll.physics.Sea;
+
 /**
  * Independent crests with P(C &gt; c) = exp(−(c/scale)^shape), one every {@code period} seconds. Heights are metres
  * above still water.
  */
 public record Crests(double scale, double shape, double period) {
-
-    /** How long one sea state lasts, by convention, in s. */
-    public static final double THREE_HOURS = 10_800;
 
     /** The chance that the highest crest in some seconds passes a height. */
     public double exceedance(double height, double seconds) {
@@ -22,7 +21,7 @@ public record Crests(double scale, double shape, double period) {
 
     /** The height that the highest crest in three hours stays under, with the given probability. */
     public double threeHourFractile(double probability) {
-        double single = -Math.expm1(Math.log(probability) * period / THREE_HOURS);
+        double single = -Math.expm1(Math.log(probability) * period / Sea.THREE_HOURS);
         return scale * Math.pow(-Math.log(single), 1 / shape);
     }
 }

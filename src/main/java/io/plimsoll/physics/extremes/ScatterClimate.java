@@ -1,5 +1,6 @@
 package io.plimsoll.physics.extremes;
 
+import io.plimsoll.physics.Sea;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,8 +50,7 @@ public record ScatterClimate(ScatterDiagram scatter, double years) implements Wa
             for (int column = 0; column < shares.length; column++) {
                 if (perYear * shares[column] > 0) {
                     spells.add(new Spell(
-                            perYear * shares[column],
-                            List.of(new Stint(hs, scatter.period(column), Crests.THREE_HOURS))));
+                            perYear * shares[column], List.of(new Stint(hs, scatter.period(column), Sea.THREE_HOURS))));
                 }
             }
         }

@@ -1,6 +1,7 @@
 package io.plimsoll.physics.extremes;
 
 import io.plimsoll.physics.OutOfModelException;
+import io.plimsoll.physics.Sea;
 import io.plimsoll.physics.extremes.SeaSeries.Entry;
 import io.plimsoll.physics.extremes.SeaSeries.Sample;
 import io.plimsoll.physics.extremes.SeaSeries.Storm;
@@ -202,10 +203,8 @@ public final class StormClimate implements WaveClimate {
             Sample sample = entry.sample();
             if (sample.hs() <= threshold) {
                 var kind = new Stint(
-                        (Math.floor(sample.hs() / SLICE) + 0.5) * SLICE,
-                        Math.floor(tp(sample)) + 0.5,
-                        Crests.THREE_HOURS);
-                perYear.merge(kind, (double) entry.seconds() / Crests.THREE_HOURS / years, Double::sum);
+                        (Math.floor(sample.hs() / SLICE) + 0.5) * SLICE, Math.floor(tp(sample)) + 0.5, Sea.THREE_HOURS);
+                perYear.merge(kind, (double) entry.seconds() / Sea.THREE_HOURS / years, Double::sum);
             }
         }
         List<Spell> spells = new ArrayList<>();

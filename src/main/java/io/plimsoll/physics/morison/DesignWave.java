@@ -1,5 +1,7 @@
 package io.plimsoll.physics.morison;
 
+import io.plimsoll.physics.Sea;
+
 /**
  * The one regular wave that stands for a sea.
  *
@@ -11,14 +13,12 @@ public record DesignWave(double height, double period) {
     /** The chance that the largest wave stays under its most probable height. */
     public static final double MOST_PROBABLE = 1 / Math.E;
 
-    private static final double THREE_HOURS = 10_800;
-
     /** The largest waves of a sea are a little shorter than its peak. */
     private static final double PERIOD_OVER_TP = 0.9;
 
     /** The largest of three hours of Rayleigh heights, at a fractile. The most probable is Hs·√(½ ln N). */
     public static DesignWave of(double hs, double tp, double tz, double fractile) {
         return new DesignWave(
-                hs * Math.sqrt(Math.log(THREE_HOURS / tz / -Math.log(fractile)) / 2), PERIOD_OVER_TP * tp);
+                hs * Math.sqrt(Math.log(Sea.THREE_HOURS / tz / -Math.log(fractile)) / 2), PERIOD_OVER_TP * tp);
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.plimsoll.formats.ScatterTable;
 import io.plimsoll.physics.OutOfModelException;
+import io.plimsoll.physics.Sea;
 import io.plimsoll.physics.waves.JonswapShape;
 import io.plimsoll.physics.waves.Spectrum;
 import io.plimsoll.testing.Sites;
@@ -24,7 +25,7 @@ class ForristallTest {
         Crests crests = Forristall.LONG_CRESTED.crests(new JonswapShape(2.5).withTp(hs, tp), 200);
 
         assertThat(crests.threeHourFractile(0.85)).isCloseTo(crest, within(0.02));
-        assertThat(crests.exceedance(crest, Crests.THREE_HOURS)).isCloseTo(0.15, within(0.003));
+        assertThat(crests.exceedance(crest, Sea.THREE_HOURS)).isCloseTo(0.15, within(0.003));
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.plimsoll.formats.FileOptions;
 import io.plimsoll.formats.SeaSeriesFile;
 import io.plimsoll.physics.extremes.CrestClimate.Method;
 import io.plimsoll.physics.extremes.SeaSeries.Sample;
@@ -42,7 +43,8 @@ class StormClimateTest {
         SeaSeries series = SeaSeries.join(Arrays.stream(files.split(" ", -1))
                 .map(buoy -> BUOYS.computeIfAbsent(
                         buoy,
-                        name -> SeaSeriesFile.read(Needs.shared("data/hindcast/ec-benchmark-" + name + ".txt.gz"))))
+                        name -> SeaSeriesFile.read(
+                                Needs.shared("data/hindcast/ec-benchmark-" + name + ".txt.gz"), FileOptions.NONE)))
                 .toList());
         List<Double> misses = new ArrayList<>();
         Map.of(Tail.GENERALISED_PARETO, pareto, Tail.EXPONENTIAL, exponential).forEach((tail, levels) -> {
