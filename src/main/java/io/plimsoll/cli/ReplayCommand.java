@@ -3,9 +3,6 @@ package io.plimsoll.cli;
 import io.plimsoll.formats.BadFileException;
 import io.plimsoll.formats.TextFile;
 import io.plimsoll.kernel.Kernel;
-import io.plimsoll.kernel.Output;
-import io.plimsoll.kernel.Verdict;
-import io.plimsoll.kernel.alarm.Notice;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.site.Commands;
 import io.plimsoll.site.Player;
@@ -50,7 +47,12 @@ final class ReplayCommand extends Subcommand {
     @Override
     public void run() {
         Site site = site(siteFile);
-        var complaints = new Complaints(this::note, printer(new Outbound(site.topics())));
+        try (var printer = new RecordingPrinter(out(), new Outbound(site.topics()), changesOnly)) {
+            replay(site, new Complaints(this::note, printer));
+        }
+    }
+
+    private void replay(Site site, Complaints complaints) {
         var player = new Player(site, complaints);
         long end = until == null ? Long.MAX_VALUE : Nanos.of(until);
         try (BufferedReader lines = TextFile.open(recording)) {
@@ -123,21 +125,5 @@ final class ReplayCommand extends Subcommand {
         }
         kernel.advanceTo(time);
         return true;
-    }
-
-    private Output printer(Outbound outbound) {
-        return new Output() {
-            @Override
-            public void verdict(Verdict verdict) {
-                if (verdict.changed() || !changesOnly) {
-                    printJson(new Recorded(verdict.time(), outbound.state(verdict)).line());
-                }
-            }
-
-            @Override
-            public void alarm(Notice notice) {
-                printJson(new Recorded(notice.time(), outbound.alarm(notice)).line());
-            }
-        };
     }
 }

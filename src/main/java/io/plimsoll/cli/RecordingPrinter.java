@@ -1,0 +1,72 @@
+package io.plimsoll.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.plimsoll.kernel.Output;
+import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.alarm.Notice;
+import io.plimsoll.wire.Outbound;
+import io.plimsoll.wire.Recorded;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
+/** Prints what a kernel says as a recording, in order. Each stretch is put into JSON on another thread meanwhile. */
+final class RecordingPrinter implements Output, AutoCloseable {
+
+    private static final int STRETCH = 256;
+
+    private final PrintWriter out;
+    private final Outbound outbound;
+    private final boolean changesOnly;
+    private List<Supplier<Recorded>> gathered = new ArrayList<>();
+    private CompletableFuture<String> encoded = CompletableFuture.completedFuture("");
+
+    RecordingPrinter(PrintWriter out, Outbound outbound, boolean changesOnly) {
+        this.out = out;
+        this.outbound = outbound;
+        this.changesOnly = changesOnly;
+    }
+
+    @Override
+    public void verdict(Verdict verdict) {
+        if (verdict.changed() || !changesOnly) {
+            add(() -> new Recorded(verdict.time(), outbound.state(verdict)));
+        }
+    }
+
+    @Override
+    public void alarm(Notice notice) {
+        add(() -> new Recorded(notice.time(), outbound.alarm(notice)));
+    }
+
+    /** Prints the rest, and leaves the writer open. */
+    @Override
+    public void close() {
+        out.write(encoded.join());
+        out.write(encode(gathered));
+    }
+
+    private void add(Supplier<Recorded> line) {
+        gathered.add(line);
+        if (gathered.size() == STRETCH) {
+            List<Supplier<Recorded>> full = gathered;
+            gathered = new ArrayList<>();
+            String ready = encoded.join();
+            encoded = CompletableFuture.supplyAsync(() -> encode(full));
+            out.write(ready);
+        }
+    }
+
+    private static String encode(List<Supplier<Recorded>> lines) {
+        var text = new ByteArrayOutputStream();
+        for (Supplier<Recorded> line : lines) {
+            text.writeBytes(line.get().line());
+            text.write('\n');
+        }
+        return text.toString(UTF_8);
+    }
+}
