@@ -14,6 +14,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <test.forks>2</test.forks>
+    <!-- Most tests end before the optimising compiler pays for itself. -->
+    <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
     <test.groups/>
     <test.excludedGroups>long</test.excludedGroups>
     <artemis.version>2.57.0</artemis.version>
@@ -249,6 +251,7 @@
         <configuration>
           <!-- Many tests spend their time waiting on a server. -->
           <forkCount>${test.forks}</forkCount>
+          <argLine>${test.jvm}</argLine>
           <groups>${test.groups}</groups>
           <excludedGroups>${test.excludedGroups}</excludedGroups>
         </configuration>
@@ -317,6 +320,7 @@
       <id>long</id>
       <properties>
         <test.forks>1</test.forks>
+        <test.jvm/>
         <test.groups>long</test.groups>
         <test.excludedGroups/>
       </properties>

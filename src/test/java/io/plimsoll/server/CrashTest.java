@@ -29,6 +29,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import org.eclipse.paho.client.mqttv3.MqttException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Real processes, killed at random moments while a gateway and an operator keep them busy. */
@@ -44,7 +45,13 @@ class CrashTest {
     private final Set<String> alarms = ConcurrentHashMap.newKeySet();
 
     @Test
-    void twentyKillsLoseNothingThatWasAcknowledged() throws Exception {
+    void killsLoseNothingThatWasAcknowledged() throws Exception {
+        survive(4, ServedSite.addresses());
+    }
+
+    @Test
+    @Tag("long")
+    void norDoTwenty() throws Exception {
         survive(20, ServedSite.addresses());
     }
 

@@ -9,6 +9,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import org.awaitility.Awaitility;
 
 /** Ports and HTTP on this machine. */
 public final class Loopback {
@@ -17,6 +18,12 @@ public final class Loopback {
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
+
+    static {
+        // Paho's receiver throws if its client is closed just as an acknowledgement arrives. That harms nothing, but
+        // Awaitility would fail whichever test was waiting at the time.
+        Awaitility.doNotCatchUncaughtExceptionsByDefault();
+    }
 
     private Loopback() {}
 
