@@ -7,7 +7,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 
 /** A recording's lines in order. Each stretch is parsed on another thread while the one before it is being played. */
@@ -26,7 +27,7 @@ final class RecordingLines {
 
     private final BufferedReader reader;
     private Iterator<Line> present = Collections.emptyIterator();
-    private CompletableFuture<List<Line>> coming;
+    private ForkJoinTask<List<Line>> coming;
 
     RecordingLines(BufferedReader reader) throws IOException {
         this.reader = reader;
@@ -43,7 +44,7 @@ final class RecordingLines {
         return present.hasNext() ? present.next() : null;
     }
 
-    private static CompletableFuture<List<Line>> readAhead(BufferedReader reader) throws IOException {
+    private static ForkJoinTask<List<Line>> readAhead(BufferedReader reader) throws IOException {
         List<String> texts = new ArrayList<>();
         for (int characters = 0; characters < STRETCH_CHARACTERS; ) {
             String text = reader.readLine();
@@ -53,8 +54,8 @@ final class RecordingLines {
             texts.add(text);
             characters += text.length() + 1;
         }
-        return CompletableFuture.supplyAsync(
-                () -> texts.stream().map(RecordingLines::parse).toList());
+        return ForkJoinPool.commonPool()
+                .submit(() -> texts.stream().map(RecordingLines::parse).toList());
     }
 
     private static Line parse(String text) {

@@ -11,7 +11,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
 
 /** Prints what a kernel says as a recording, in order. Each stretch is put into JSON on another thread meanwhile. */
@@ -23,7 +24,7 @@ final class RecordingPrinter implements Output, AutoCloseable {
     private final Outbound outbound;
     private final boolean changesOnly;
     private List<Supplier<Recorded>> gathered = new ArrayList<>();
-    private CompletableFuture<String> encoded = CompletableFuture.completedFuture("");
+    private ForkJoinTask<String> encoded = ForkJoinPool.commonPool().submit(() -> "");
 
     RecordingPrinter(PrintWriter out, Outbound outbound, boolean changesOnly) {
         this.out = out;
@@ -56,7 +57,7 @@ final class RecordingPrinter implements Output, AutoCloseable {
             List<Supplier<Recorded>> full = gathered;
             gathered = new ArrayList<>();
             String ready = encoded.join();
-            encoded = CompletableFuture.supplyAsync(() -> encode(full));
+            encoded = ForkJoinPool.commonPool().submit(() -> encode(full));
             out.write(ready);
         }
     }
