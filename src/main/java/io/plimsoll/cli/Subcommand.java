@@ -1,14 +1,11 @@
 package io.plimsoll.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.plimsoll.formats.BadFileException;
+import io.plimsoll.formats.TextFile;
 import io.plimsoll.site.Site;
 import io.plimsoll.site.SiteFile;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -46,12 +43,7 @@ abstract class Subcommand implements Runnable {
     /** For a site that is meant to be real: also warns of what is left of a starter. */
     final Site realSite(Path file) {
         Site site = site(file);
-        List<String> lines;
-        try {
-            lines = Files.readAllLines(file, ISO_8859_1);
-        } catch (IOException failure) {
-            throw BadFileException.of(file, failure);
-        }
+        List<String> lines = TextFile.read(file).lines().toList();
         int[] marked = IntStream.range(0, lines.size())
                 .filter(i -> lines.get(i).contains("# EXAMPLE"))
                 .toArray();
