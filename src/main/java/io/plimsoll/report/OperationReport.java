@@ -157,7 +157,10 @@ public final class OperationReport {
                         true));
             }
             // A countdown runs from days down to minutes.
-            LinePlot.fit(lines, LinePlot.Point::y, id.contains("time_to") ? Axis.Scale.LOGARITHMIC : Axis.Scale.LINEAR)
+            LinePlot.fit(
+                            lines,
+                            LinePlot.Point::y,
+                            unit.equals("s") && id.contains("time_to") ? Axis.Scale.LOGARITHMIC : Axis.Scale.LINEAR)
                     .ifPresent(y -> plots.add(
                             LinePlot.figure(id, "UTC", time, shown.unit(), y.spanning(shown.leastSpan()), lines)));
         });
