@@ -89,11 +89,16 @@ public final class JournalReader implements AutoCloseable {
             while (first + 1 < all.size() && all.get(first + 1).time() <= from) {
                 first++;
             }
-            for (int i = first; i < all.size() && all.get(i).time() <= to; i++) {
+            // From the end, since the times run back wherever the clock was set back.
+            int end = all.size();
+            while (end > first && all.get(end - 1).time() > to) {
+                end--;
+            }
+            for (int i = first; i < end; i++) {
                 Place place = all.get(i);
-                if (i == first
-                        || place.kind() == Item.Snapshot.Kind.START
-                        || place.kind() == Item.Snapshot.Kind.RESUME) {
+                boolean afresh = place.kind() == Item.Snapshot.Kind.START || place.kind() == Item.Snapshot.Kind.RESUME;
+                if (place.time() <= to
+                        && (i == first || afresh || all.get(i - 1).time() > to)) {
                     lines.accept(checkpoint(marks, place));
                 }
                 long last = i + 1 < all.size() ? all.get(i + 1).afterEntry() : Long.MAX_VALUE;

@@ -56,6 +56,7 @@ final class Engine implements Output {
     private final Marks marks;
     private final Kernel kernel;
     private final CheckpointSchedule schedule;
+    private final AgeingClock ages = new AgeingClock();
     private final Map<Fault, String> faults = new EnumMap<>(Fault.class);
     private long lastEntry = Nanos.NEVER;
 
@@ -84,6 +85,7 @@ final class Engine implements Output {
         lastEntry = Nanos.of(clock.instant());
         siteFiles.forEach(recorder::add);
         recorder.add(new Item.Snapshot(lastEntry, Item.Snapshot.Kind.START, past));
+        ages.leap(past.time(), lastEntry);
         kernel.start(lastEntry);
     }
 
@@ -94,7 +96,7 @@ final class Engine implements Output {
         Item.Snapshot.Kind due = schedule.due(recorder.wantsResume());
         if (due != null) {
             checkpoint(due);
-            recorder.prune();
+            recorder.prune(ages.countFrom(kernel.now()));
         }
     }
 
@@ -103,6 +105,7 @@ final class Engine implements Output {
         long last = kernel.now();
         if (now - last > LONGEST_CATCH_UP || last - now > Nanos.SECOND) {
             enter(now, marks.jump(last));
+            ages.leap(last, now);
             kernel.jumpTo(now);
         } else {
             kernel.advanceTo(now);
@@ -143,6 +146,7 @@ final class Engine implements Output {
             keepTime();
             var report = new Event.Reported(fault, detail);
             enter(kernel.now(), marks.fault(report));
+            inbound.note(report);
             kernel.accept(kernel.now(), report);
         }
     }

@@ -168,8 +168,7 @@ final class KernelVerticle extends VerticleBase {
         }
 
         @Override
-        public Future<Boolean> prune() {
-            long now = engine.kernel().now();
+        public Future<Boolean> prune(long now) {
             return writer.executeBlocking(() -> parts.journal().prune(now));
         }
 

@@ -24,7 +24,7 @@ final class Recorder {
         Future<?> write(List<Item> items);
 
         /** Completes with whether there is more to do. */
-        Future<Boolean> prune();
+        Future<Boolean> prune(long now);
     }
 
     /** Held acknowledgements stop the broker from sending more, so they must go before the inputs turn stale. */
@@ -37,6 +37,8 @@ final class Recorder {
     private static final long PAUSE = 4;
 
     private static final long IDLE_PAUSE = 100;
+
+    private static final String TOO_SLOW = "the disk cannot keep up";
 
     /** Runs a task on our thread after some milliseconds. */
     @FunctionalInterface
@@ -57,8 +59,10 @@ final class Recorder {
     private long busySince;
     private long dueIn = Long.MAX_VALUE;
     private boolean pruneWanted;
+    private long pruneTime;
     private boolean failing;
     private boolean resuming;
+    private boolean overflowed;
     private final AtomicLong unrecorded = new AtomicLong();
 
     /** The fault listener hears what is wrong, and null when all is well again. */
@@ -75,6 +79,7 @@ final class Recorder {
         }
         boolean refused = failing && !resuming && (!precious(item) || pendingBytes > MOST_KEPT_BYTES);
         if (refused || pendingBytes > MOST_BYTES) {
+            overflowed |= !refused;
             unrecorded.incrementAndGet();
             return;
         }
@@ -97,8 +102,8 @@ final class Recorder {
     void watch() {
         if (busy && nanoTime.getAsLong() - busySince > LONGEST_WRITE && (!failing || resuming)) {
             fail("the disk has not answered for " + Words.duration(LONGEST_WRITE), List.of());
-        } else if (pendingBytes > MOST_BYTES) {
-            fail("the disk cannot keep up", List.of());
+        } else if (overflowed) {
+            fail(TOO_SLOW, List.of());
         }
     }
 
@@ -107,7 +112,8 @@ final class Recorder {
         return failing && !resuming && !busy;
     }
 
-    void prune() {
+    void prune(long now) {
+        pruneTime = now;
         pruneWanted = true;
         schedule(IDLE_PAUSE);
     }
@@ -129,6 +135,10 @@ final class Recorder {
         if (busy || dueIn == Long.MAX_VALUE) {
             return;
         }
+        if (overflowed) {
+            fail(TOO_SLOW, List.of());
+            return;
+        }
         dueIn = Long.MAX_VALUE;
         List<Item> batch = pending;
         boolean resumes = resuming;
@@ -148,7 +158,7 @@ final class Recorder {
                         faults.accept(null);
                     }
                     // A disk too full to prune on will fail the next write, which says so.
-                    return pruneWanted ? disk.prune().otherwise(false) : Future.succeededFuture(false);
+                    return pruneWanted ? disk.prune(pruneTime).otherwise(false) : Future.succeededFuture(false);
                 })
                 .onComplete(pruned -> {
                     busy = false;
@@ -167,6 +177,7 @@ final class Recorder {
         boolean news = !failing;
         failing = true;
         resuming = false;
+        overflowed = false;
         dueIn = Long.MAX_VALUE;
         all.stream().filter(item -> !(item instanceof Item.Snapshot)).forEach(this::add);
         settle(waitingInFlight, false);

@@ -75,7 +75,11 @@ public final class Player {
             }
             case CHECKPOINT -> begin(message);
             case CLOCK -> clock(line.time(), Marks.jumpedFrom(message));
-            case FAULT -> kernel.accept(line.time(), Marks.report(message));
+            case FAULT -> {
+                Event.Reported report = Marks.report(message);
+                inbound.note(report);
+                kernel.accept(line.time(), report);
+            }
             case COMMAND ->
                 kernel.accept(line.time(), Commands.prepare(kernel, CommandCodec.decode(message.payload())));
         }

@@ -3,6 +3,7 @@ package io.plimsoll.wire;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.plimsoll.kernel.Checkpoint;
 import io.plimsoll.kernel.Event;
+import io.plimsoll.kernel.Fault;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.RefusedException;
 import java.util.ArrayList;
@@ -108,6 +109,13 @@ public final class Inbound {
                 .filter(SparkplugNode::needsRebirth)
                 .map(node -> node.rebirthRequest(now))
                 .toList();
+    }
+
+    /** A sequence number wraps round, so it cannot be trusted to show what a lost connection has missed. */
+    public void note(Event.Reported report) {
+        if (report.fault() == Fault.BROKER && report.detail() != null) {
+            nodes.values().forEach(SparkplugNode::loseTrack);
+        }
     }
 
     public Map<String, Object> sessions() {

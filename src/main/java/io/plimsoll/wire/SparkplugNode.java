@@ -172,7 +172,7 @@ final class SparkplugNode {
         return metrics.stream().map(metric -> metric.died("node " + node)).toList();
     }
 
-    private void loseTrack() {
+    void loseTrack() {
         inSequence = false;
         needsRebirth = true;
     }

@@ -67,6 +67,23 @@ class JournalTest {
     }
 
     @Test
+    void anExportTakesInWhatFollowedAClockSetBack() throws SQLException {
+        try (var journal = new Journal(folder, KEEP_ALL)) {
+            for (long day : new long[] {1, 900, 2}) {
+                journal.write(List.of(
+                        new Item.Snapshot(day * DAY, Item.Snapshot.Kind.MILESTONE, STATE),
+                        new Item.Entry(new Recorded(day * DAY, new Message("in", new byte[1], false)))));
+            }
+        }
+        List<Long> days = new ArrayList<>();
+        try (var reader = new JournalReader(folder)) {
+            reader.recording(MARKS, 0, 3 * DAY, line -> days.add(line.time() / DAY));
+        }
+
+        assertThat(days).containsExactly(1L, 1L, 2L, 2L);
+    }
+
+    @Test
     void anOlderFileIsMigratedWholeOrNotAtAll() throws SQLException {
         fill(KEEP_ALL, 3);
         List<String> later = new ArrayList<>(Schema.MIGRATIONS);

@@ -75,6 +75,20 @@ class RecorderTest implements Recorder.Disk {
         assertThat(faults).singleElement().asString().contains("has not answered");
     }
 
+    @Test
+    void whatIsDroppedBehindASlowWriteIsNeverConfirmed() {
+        record(ENTRY);
+        IntStream.range(0, 30_000).forEach(i -> recorder.add(ENTRY));
+        record(DECISION);
+
+        write.complete();
+        runTimers();
+
+        assertThat(outcomes).containsExactly(true, false);
+        assertThat(faults).containsExactly("the journal cannot be written: the disk cannot keep up");
+        assertThat(recorder.wantsResume()).isTrue();
+    }
+
     @Override
     public Future<?> write(List<Item> items) {
         batches.add(items);
@@ -83,7 +97,7 @@ class RecorderTest implements Recorder.Disk {
     }
 
     @Override
-    public Future<Boolean> prune() {
+    public Future<Boolean> prune(long time) {
         return Future.succeededFuture(false);
     }
 

@@ -5,6 +5,8 @@ import static io.plimsoll.kernel.monitor.State.NO_GO;
 import static io.plimsoll.kernel.monitor.State.UNKNOWN;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.plimsoll.kernel.Event;
+import io.plimsoll.kernel.Fault;
 import io.plimsoll.kernel.input.Health;
 import io.plimsoll.site.Site;
 import io.plimsoll.testing.Played;
@@ -60,6 +62,17 @@ class SparkplugTest {
         assertThat(site.values(GAUGE)).containsExactly(20e6);
         born();
         assertThat(inbound.rebirthRequests(0)).isEmpty();
+    }
+
+    @Test
+    void afterOurOwnOutageAnUnchangedValueIsNotTakenOnTrust() {
+        born();
+        site.send(SITE.marks().fault(new Event.Reported(Fault.BROKER, "no connection")));
+        site.send(SITE.marks().fault(new Event.Reported(Fault.BROKER, null)));
+
+        IntStream.range(0, 6).forEach(i -> send("NDATA/Edge"));
+
+        assertThat(site.health("tank").status()).isEqualTo(Health.Status.STALE);
     }
 
     @Test

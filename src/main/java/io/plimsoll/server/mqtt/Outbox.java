@@ -12,7 +12,8 @@ import java.util.function.Function;
 
 /**
  * Retained messages on their way to the broker. When it is slow or away, a newer state replaces an older one, while
- * alarm transitions queue up to a limit. After a reconnection the latest on every topic is sent again.
+ * alarm transitions queue up to a limit. After a reconnection the latest on every topic is sent again, and
+ * so is each transition that the broker had not confirmed.
  *
  * <p>It belongs to the thread of the link that it sends through.
  */
@@ -25,6 +26,7 @@ final class Outbox {
     private final Map<String, Message> latest = new LinkedHashMap<>();
     private final Map<String, Message> states = new LinkedHashMap<>();
     private final Deque<Message> transitions = new ArrayDeque<>();
+    private final Deque<Message> unconfirmed = new ArrayDeque<>();
     private final AtomicLong shed = new AtomicLong();
     private boolean connected;
     private int inFlight;
@@ -64,6 +66,9 @@ final class Outbox {
         connected = up;
         generation++;
         inFlight = 0;
+        while (!unconfirmed.isEmpty()) {
+            transitions.addFirst(unconfirmed.removeLast());
+        }
         states.putAll(latest);
         transitions.forEach(queued -> states.remove(queued.topic()));
         flush();
@@ -76,7 +81,13 @@ final class Outbox {
 
     private void flush() {
         while (connected && inFlight < IN_FLIGHT && !(transitions.isEmpty() && states.isEmpty())) {
-            Message next = transitions.isEmpty() ? states.values().iterator().next() : transitions.remove();
+            boolean transition = !transitions.isEmpty();
+            Message next = transition
+                    ? transitions.remove()
+                    : states.values().iterator().next();
+            if (transition) {
+                unconfirmed.add(next);
+            }
             states.remove(next.topic(), next);
             int sentIn = generation;
             inFlight++;
@@ -84,6 +95,9 @@ final class Outbox {
             link.apply(next).onSuccess(delivered -> {
                 if (sentIn == generation) {
                     inFlight--;
+                    if (transition) {
+                        unconfirmed.remove();
+                    }
                     flush();
                 }
             });

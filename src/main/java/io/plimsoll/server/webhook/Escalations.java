@@ -36,6 +36,7 @@ public final class Escalations {
 
     private final long after;
     private final Map<String, Case> cases = new LinkedHashMap<>();
+    private long lastAsked;
 
     /** For alarms that have waited this many nanoseconds; {@code Long.MAX_VALUE} for none. */
     public Escalations(long after) {
@@ -70,7 +71,11 @@ public final class Escalations {
     /** Each must be answered by {@link #delivered} or {@link #failed}, and is not due again until then. */
     synchronized List<Attempt> due(long now) {
         List<Attempt> due = new ArrayList<>();
+        // A clock that is set back must not make anybody wait longer.
+        long setBack = Math.max(0, lastAsked - now);
+        lastAsked = now;
         for (Case open : cases.values()) {
+            open.due -= open.due == Long.MAX_VALUE ? 0 : setBack;
             if (open.due <= now) {
                 open.due = Long.MAX_VALUE;
                 due.add(open.attempt);

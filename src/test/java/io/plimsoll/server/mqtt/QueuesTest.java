@@ -58,6 +58,18 @@ class QueuesTest {
     }
 
     @Test
+    void aTransitionThatWasNotConfirmedIsSentAgain() {
+        outbox.linkChanged(true);
+        List.of("old", "raised", "returned").forEach(transition -> outbox.append(message("alarm", transition)));
+        deliveries.get(0).complete();
+        outbox.linkChanged(false);
+        sent.clear();
+        outbox.linkChanged(true);
+
+        assertThat(sent).containsExactly("raised", "returned");
+    }
+
+    @Test
     void aTopicThatFloodsIsShedAndDoesNotHoldUpTheOthers() {
         Queue<Runnable> tasks = new ArrayDeque<>();
         List<String> taken = new ArrayList<>();

@@ -45,6 +45,14 @@ class EscalationsTest {
     }
 
     @Test
+    void aClockThatIsSetBackDoesNotLengthenTheWait() {
+        assertThat(escalations.due(MINUTE)).isEmpty();
+        assertThat(escalations.due(-60 * MINUTE)).isEmpty();
+
+        assertThat(escalations.due(-59 * MINUTE)).hasSize(1);
+    }
+
+    @Test
     void retriesBackOffAndBecomeAFault() {
         List<Long> tries = new ArrayList<>();
         for (long now = 2 * MINUTE; now < 3 * MINUTE; now += SECOND) {
