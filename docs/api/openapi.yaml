@@ -460,7 +460,7 @@ components:
           required: [t, cause, detail]
           properties:
             t: {$ref: "payloads.yaml#/Time"}
-            cause: {type: string, enum: [malformed, oversized, non_finite, future, undated, impossible]}
+            cause: {type: string, enum: [malformed, oversized, non_finite, future, undated, impossible, superseded]}
             detail: {type: string}
 
     Frame:

@@ -49,6 +49,11 @@ public final class Journal implements AutoCloseable {
         }
     }
 
+    /** Whether anything has ever been written here, readable or not. */
+    public boolean exists() {
+        return folder.resolve(FILE).toFile().length() > 0;
+    }
+
     /** Creates the database, or brings it up to date. */
     public void prepare() throws SQLException {
         open();

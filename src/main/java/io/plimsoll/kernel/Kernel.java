@@ -5,6 +5,8 @@ import static io.plimsoll.kernel.units.Nanos.SECOND;
 import io.plimsoll.kernel.alarm.Alarm;
 import io.plimsoll.kernel.alarm.AlarmPolicy;
 import io.plimsoll.kernel.alarm.Notice;
+import io.plimsoll.kernel.input.Forecast;
+import io.plimsoll.kernel.input.ForecastInput;
 import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.Reading;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,11 +68,15 @@ public final class Kernel {
 
     /** Begins, or after {@link #restore} begins again, and publishes every operation. */
     public void start(long time) {
-        long downtime = now == Nanos.NEVER ? 0 : Math.max(0, time - now);
+        long downtime = now == Nanos.NEVER ? 0 : time - now;
         // Verdicts may have gone out after the last that was recorded, and their numbers must not be used again.
-        operations.values().forEach(operation -> operation.skipNumbers(downtime / SECOND));
+        operations.values().forEach(operation -> operation.skipNumbers(Math.max(0, downtime) / SECOND));
         breakTo(time);
         systemAlarms.start(now);
+        if (downtime < 0) {
+            systemAlarms.clockSet(downtime, now);
+            inputs.values().forEach(WatchedInput::loseAge);
+        }
         assessAll();
     }
 
@@ -135,10 +142,14 @@ public final class Kernel {
     /** Why a message would not be taken now, if it would not. */
     public @Nullable Refusal wouldRefuse(Event.OnInput event) {
         if (event instanceof Event.Received received) {
+            Input live = input(event.input()).input();
             try {
-                Input.of(input(event.input()).input().spec()).accept(received.reading(), now);
+                Input.of(live.spec()).accept(received.reading(), now);
             } catch (RefusedException refused) {
                 return refused.refusal();
+            }
+            if (live instanceof ForecastInput feed) {
+                return feed.supersession((Forecast) received.reading());
             }
         }
         return event instanceof Event.Unreadable unreadable ? unreadable.refusal() : null;
@@ -186,6 +197,13 @@ public final class Kernel {
                 (operation, saved) -> operation.restore(saved, recall));
         matched(panel.all(), alarm -> past.alarms().get(alarm.id()), Alarm::restore);
         systemAlarms.restore(past.surroundings());
+    }
+
+    /** Some of what the operations that match were told may have been lost, so they wait for an operator's word. */
+    public void forget(Predicate<String> operationIds) {
+        operations.values().stream()
+                .filter(operation -> operationIds.test(operation.id()))
+                .forEach(WatchedOperation::forget);
     }
 
     private static <T, S> void matched(Collection<T> parts, Function<T, @Nullable S> find, BiConsumer<T, S> restore) {

@@ -115,6 +115,15 @@ public final class WatchedInput {
         reassess(now);
     }
 
+    /** For a start with the clock behind the last stop, when nothing tells how long the server was down. */
+    void loseAge() {
+        if (input.latest() != Nanos.NEVER) {
+            input.doubt(new Health(
+                    Health.Status.STALE,
+                    input.id() + " is of unknown age: the clock went back while the server was down"));
+        }
+    }
+
     void review(long now) {
         if (failover != null) {
             failover.review(now);

@@ -8,6 +8,7 @@ import io.plimsoll.kernel.monitor.Check;
 import io.plimsoll.kernel.monitor.Finding;
 import io.plimsoll.kernel.monitor.Monitor;
 import io.plimsoll.kernel.monitor.OperatorCommand;
+import io.plimsoll.kernel.monitor.State;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -132,6 +133,10 @@ final class WatchedOperation {
         checks.forEach(check -> check.interrupt(now));
     }
 
+    void forget() {
+        amnesia = amnesia || !commands.isEmpty();
+    }
+
     void skipNumbers(long count) {
         seq += seq > 0 ? count : 0;
     }
@@ -204,13 +209,19 @@ final class WatchedOperation {
 
     private Findings consult(long now) {
         var findings = new Findings();
-        failing = !guarded(() -> monitor.assess(now, findings)) || amnesia;
+        boolean assessed = guarded(() -> monitor.assess(now, findings));
+        failing = !assessed || amnesia;
         if (!failing) {
             return findings;
         }
-        var none = new Findings();
-        checks.forEach(check -> none.byCheck.put(check.id(), failed()));
-        return none;
+        // Whatever it has forgotten, a NO_GO is worth hearing.
+        var doubted = new Findings();
+        for (WatchedCheck check : checks) {
+            Finding found = findings.byCheck.get(check.id());
+            doubted.byCheck.put(
+                    check.id(), assessed && found != null && found.state() == State.NO_GO ? found : failed());
+        }
+        return doubted;
     }
 
     private List<InputStatus> statuses(long now) {

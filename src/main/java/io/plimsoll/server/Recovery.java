@@ -9,6 +9,8 @@ import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.site.Player;
 import io.plimsoll.site.Site;
 import io.plimsoll.wire.Checkpoints;
+import io.plimsoll.wire.CommandCodec;
+import io.plimsoll.wire.Marks;
 import io.plimsoll.wire.Recorded;
 import io.plimsoll.wire.Times;
 import java.sql.SQLException;
@@ -39,6 +41,7 @@ final class Recovery {
     /** Throws {@link JournalException} for a journal that is not ours to touch. A damaged one is only trouble. */
     static Past of(Site site, Journal journal) {
         var recovery = new Recovery(site);
+        boolean hadPast = journal.exists();
         String trouble = null;
         try {
             journal.prepare();
@@ -50,6 +53,7 @@ final class Recovery {
             trouble = null;
         } catch (JournalException | IllegalArgumentException failure) {
             trouble = trouble != null ? trouble : failure.getMessage();
+            recovery.player.kernel().forget(operation -> hadPast);
         }
         return new Past(
                 recovery.player.kernel().checkpoint(),
@@ -67,6 +71,10 @@ final class Recovery {
                     "The journal's entry of {} no longer applies: {}",
                     Times.format(line.time()),
                     unplayable.getMessage());
+            if (site.marks().kind(line.message()) == Marks.Kind.COMMAND) {
+                player.kernel()
+                        .forget(CommandCodec.decode(line.message().payload()).subject()::equals);
+            }
         }
     }
 

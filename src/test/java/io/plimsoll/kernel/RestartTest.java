@@ -13,12 +13,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.plimsoll.kernel.alarm.AlarmState;
 import io.plimsoll.kernel.alarm.Notice;
+import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.site.Commands;
 import io.plimsoll.testing.Payloads;
 import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
 import io.plimsoll.wire.Checkpoints;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -74,6 +76,39 @@ class RestartTest {
                         .check("forecast_hs")
                         .value())
                 .isEqualTo(12);
+    }
+
+    @Test
+    void aClockThatWentBackMeanwhileLeavesNothingFresh() {
+        var rig = new Watchkeeper(Sites.RIG)
+                .send("buoy", "{\"hs_m\": 1, \"tz_s\": 8}")
+                .runFor(ofMinutes(1));
+        assertThat(rig.check("predicted/surge").state()).isEqualTo(GO);
+
+        rig.restart(Sites.load(Sites.RIG), ofSeconds(-30)).runFor(ofSeconds(40));
+        assertThat(rig.check("predicted/surge").reason()).contains("of unknown age");
+        assertThat(rig.notices).anyMatch(notice -> notice.id().equals("system/clock"));
+
+        rig.send("buoy", "{\"hs_m\": 1, \"tz_s\": 8}").runFor(ofMinutes(1));
+        assertThat(rig.check("predicted/surge").state()).isEqualTo(GO);
+    }
+
+    @Test
+    void aCorrectedForecastIsNotUndoneByTheOriginal() {
+        Instant issued = Nanos.instant(Watchkeeper.START);
+        String calm = Payloads.forecast(issued, 96, hour -> Payloads.sea(3, 9));
+        String storm = Payloads.forecast(issued, 96, hour -> Payloads.sea(12, 15));
+        var platform = new Watchkeeper(Sites.PLATFORM)
+                .send("forecast", calm)
+                .send("forecast", storm)
+                .restart();
+
+        platform.deliver("forecast", storm, true)
+                .deliver("forecast", calm, true)
+                .runFor(ofMinutes(1));
+
+        assertThat(platform.check("forecast_hs").value()).isEqualTo(12);
+        assertThat(platform.refusals).map(Refusal::cause).containsExactly(Refusal.Cause.SUPERSEDED);
     }
 
     @Test

@@ -16,15 +16,22 @@ import io.plimsoll.testing.Launched;
 import io.plimsoll.testing.Loopback;
 import io.plimsoll.testing.Mosquitto;
 import io.plimsoll.testing.Needs;
+import io.plimsoll.testing.Payloads;
 import io.plimsoll.testing.ServedSite;
 import io.plimsoll.testing.Sites;
+import io.plimsoll.wire.Json;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The broker, the disk and the people around the server, each letting it down. */
@@ -143,11 +150,28 @@ class FailureTest {
 
         try (var rig = new ServedSite(file, InstantSource.system());
                 var client = new Client(rig.mqtt(), STATE)) {
+            assertThat(rig.get("/api/v1/states").body()).contains("UNKNOWN", "confirm_state");
             client.publish(INPUT, "95");
             client.awaitState(STATE, "NO_GO");
             assertThat(rig.get("/api/v1/alarms").body()).contains("system/journal", "not a database");
         }
         assertThat(journal).hasContent("x".repeat(5000));
+    }
+
+    @Test
+    void anUploadThatIsOlderThanTheForecastInUseIsRefused() {
+        try (var platform = new ServedSite(Sites.PLATFORM + ServedSite.addresses())) {
+            var answers = Stream.of(1, 2)
+                    .map(hours -> Payloads.forecast(
+                            Instant.now().minus(Duration.ofHours(hours)), 48, hour -> Payloads.sea(3, 9)))
+                    .map(text -> new String(
+                            Json.of(Map.of("by", "test", "reason", "a test", "name", "bulletin", "text", text)), UTF_8))
+                    .map(upload -> platform.post("/api/v1/inputs/forecast/forecast", upload))
+                    .toList();
+
+            assertThat(answers).map(HttpResponse::statusCode).containsExactly(200, 400);
+            assertThat(answers.get(1).body()).contains("before the forecast in use");
+        }
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.plimsoll.kernel.input;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.physics.waves.SeaState;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One issue of a wave forecast, with its points in order of time. */
@@ -42,6 +43,9 @@ public record Forecast(long issued, List<Point> points) implements Reading {
         }
     }
 
+    /** What is remembered of a forecast that has been replaced. Stored in checkpoints. */
+    public record Stamp(long issued, long figures) {}
+
     public Forecast {
         points = List.copyOf(points);
     }
@@ -74,5 +78,18 @@ public record Forecast(long issued, List<Point> points) implements Reading {
 
     public long end() {
         return points.get(points.size() - 1).time();
+    }
+
+    public Stamp stamp() {
+        long figures = 0;
+        for (Point at : points) {
+            figures = 31 * figures
+                    + Objects.hash(
+                            at.time(), at.hs(), at.tp(), at.tz(), at.wind(), at.fromDegrees(), at.tide(), at.surge());
+            for (SeaState.Bulk system : at.systems()) {
+                figures = 31 * figures + Objects.hash(system.hs(), system.tp(), system.tz(), system.fromDegrees());
+            }
+        }
+        return new Stamp(issued, figures);
     }
 }

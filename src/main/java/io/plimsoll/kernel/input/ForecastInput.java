@@ -1,12 +1,20 @@
 package io.plimsoll.kernel.input;
 
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Words;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A forecast feed. The latest issue counts, and a second with the same time of issue is a correction. */
 public final class ForecastInput extends Input {
 
+    private static final int REMEMBERED = 16;
+
     private @Nullable Forecast forecast;
+    /** The latest first. A broker or a provider may offer them again long after an operator has replaced them. */
+    private List<Forecast.Stamp> replaced = List.of();
 
     ForecastInput(InputSpec spec) {
         super(spec);
@@ -17,15 +25,39 @@ public final class ForecastInput extends Input {
         return Objects.requireNonNull(forecast);
     }
 
+    /** The last that it took, however old. */
+    public @Nullable Forecast last() {
+        return forecast;
+    }
+
+    /** Why a forecast would not replace the one in use, if it would not. */
+    public @Nullable Refusal supersession(Forecast sent) {
+        if (forecast == null || sent.issued() == Nanos.NEVER) {
+            return null;
+        }
+        if (sent.issued() < latest()) {
+            return new Refusal(
+                    Refusal.Cause.SUPERSEDED,
+                    "issued at " + Words.time(sent.issued()) + ", before the forecast in use, of "
+                            + Words.time(latest()));
+        }
+        return sent.issued() == forecast.issued() && replaced.contains(sent.stamp())
+                ? new Refusal(
+                        Refusal.Cause.SUPERSEDED,
+                        "a correction has replaced this issue; to go back to it, give it a later time of issue")
+                : null;
+    }
+
     @Override
     public SavedInput save() {
-        return forecast == null ? super.save() : super.save().with(forecast);
+        return forecast == null ? super.save() : super.save().with(forecast, replaced);
     }
 
     @Override
     public void restore(SavedInput saved) {
         super.restore(saved);
         forecast = saved.forecast();
+        replaced = Objects.requireNonNullElse(saved.replaced(), List.of());
     }
 
     @Override
@@ -35,7 +67,18 @@ public final class ForecastInput extends Input {
         if (issued < latest()) {
             return false;
         }
-        forecast = new Forecast(issued, sent.points());
+        // Unlike an older issue, this may be meant, so it is not passed over in silence.
+        Refusal undone = supersession(sent);
+        if (undone != null) {
+            throw new RefusedException(undone.cause(), undone.detail());
+        }
+        var taken = new Forecast(issued, sent.points());
+        if (forecast != null && !forecast.stamp().equals(taken.stamp())) {
+            replaced = Stream.concat(Stream.of(forecast.stamp()), replaced.stream())
+                    .limit(REMEMBERED)
+                    .toList();
+        }
+        forecast = taken;
         received(issued, now);
         return true;
     }

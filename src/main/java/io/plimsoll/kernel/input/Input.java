@@ -121,7 +121,7 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
     }
 
     public SavedInput save() {
-        return new SavedInput(spec.kind(), spec.unit(), spec.calibration(), latest, null, null, null, null);
+        return new SavedInput(spec.kind(), spec.unit(), spec.calibration(), latest, null, null, null, null, null);
     }
 
     public void restore(SavedInput saved) {

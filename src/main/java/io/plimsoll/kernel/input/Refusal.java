@@ -13,7 +13,9 @@ public record Refusal(Cause cause, String detail) {
         /** Retained with no time of its own, so of unknown age. */
         UNDATED,
         /** Well formed, but no sensor or sea could give it. */
-        IMPOSSIBLE;
+        IMPOSSIBLE,
+        /** A forecast that a later issue, or a correction, has replaced. */
+        SUPERSEDED;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);

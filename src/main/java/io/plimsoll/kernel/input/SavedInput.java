@@ -3,6 +3,7 @@ package io.plimsoll.kernel.input;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.physics.waves.MeasuredSpectrum;
 import io.plimsoll.physics.waves.SeaState;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,8 @@ public record SavedInput(
         @Nullable History history,
         SeaState.@Nullable Bulk bulk,
         @Nullable Bins spectrum,
-        @Nullable Forecast forecast) {
+        @Nullable Forecast forecast,
+        @Nullable List<Forecast.Stamp> replaced) {
 
     /** Nobody may change the arrays. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -35,20 +37,20 @@ public record SavedInput(
     }
 
     SavedInput with(History samples) {
-        return new SavedInput(kind, unit, calibration, latest, samples, null, null, null);
+        return new SavedInput(kind, unit, calibration, latest, samples, null, null, null, null);
     }
 
-    SavedInput with(Forecast issue) {
-        return new SavedInput(kind, unit, calibration, latest, null, null, null, issue);
+    SavedInput with(Forecast issue, List<Forecast.Stamp> earlier) {
+        return new SavedInput(kind, unit, calibration, latest, null, null, null, issue, earlier);
     }
 
     SavedInput with(SeaState sea) {
         if (sea instanceof SeaState.Measured measured) {
             var bins = new Bins(
                     measured.spectrum().frequencies(), measured.spectrum().densities(), sea.fromDegrees());
-            return new SavedInput(kind, unit, calibration, latest, null, null, bins, null);
+            return new SavedInput(kind, unit, calibration, latest, null, null, bins, null, null);
         }
-        return new SavedInput(kind, unit, calibration, latest, null, (SeaState.Bulk) sea, null, null);
+        return new SavedInput(kind, unit, calibration, latest, null, (SeaState.Bulk) sea, null, null, null);
     }
 
     @Nullable

@@ -46,6 +46,7 @@ final class Bridge {
             orders = kept;
             situation = solve(kept);
         });
+        wiring.onClockSetBack(step -> orders = orders.changed() == null ? orders : orders.changedAt(changed() - step));
     }
 
     Situation situation() {
@@ -74,7 +75,7 @@ final class Bridge {
         boolean same = solved.job().stage().equals(before.stage())
                 && Objects.equals(solved.job().heading(), before.heading());
         return now -> {
-            orders = same ? wanted : wanted.changedAt(now);
+            orders = wanted.changedAt(same ? orders.changed() : Long.valueOf(now));
             situation = solved;
         };
     }

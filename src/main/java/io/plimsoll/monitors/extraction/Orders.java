@@ -87,7 +87,7 @@ record Orders(
         return new Orders(legs, pull, heading, newDuration, newContingency, changed);
     }
 
-    Orders changedAt(long time) {
+    Orders changedAt(@Nullable Long time) {
         return new Orders(legs, pull, heading, duration, contingency, time);
     }
 

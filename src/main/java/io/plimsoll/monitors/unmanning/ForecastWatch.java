@@ -116,9 +116,10 @@ final class ForecastWatch {
 
     /** Still water in m above the datum, if the last forecast reaches this time, however old it is. */
     OptionalDouble level(long time) {
-        return forecast == null
+        Forecast last = input.last();
+        return last == null
                 ? OptionalDouble.empty()
-                : at(forecast, time, point -> StormOutlook.level(site.criteria(), point));
+                : at(last, time, point -> StormOutlook.level(site.criteria(), point));
     }
 
     /**

@@ -31,6 +31,7 @@ final class StandingOrder {
     StandingOrder(Wiring wiring) {
         check = wiring.check("unmanning_order", Unit.SECOND, null, List.of());
         wiring.remember("order", Order.class, () -> order, saved -> order = saved);
+        wiring.onClockSetBack(this::moveBack);
         wiring.command(new OperatorCommand(
                 "start",
                 "Record that the shutdown has begun, with or without an order to unman.",
@@ -98,5 +99,16 @@ final class StandingOrder {
         order = order == null
                 ? new Order(now, "an operator began the shutdown", new Threat(Span.OPEN, Span.OPEN, List.of()), now)
                 : new Order(order.since(), order.cause(), order.threat(), Math.min(order.started(), now));
+    }
+
+    /** The storm's times are the forecast's, and stay. */
+    private void moveBack(long step) {
+        if (order != null) {
+            order = new Order(
+                    order.since() - step,
+                    order.cause(),
+                    order.threat(),
+                    order.started() == Span.OPEN ? Span.OPEN : order.started() - step);
+        }
     }
 }

@@ -3,6 +3,7 @@ package io.plimsoll.server.forecast;
 import io.plimsoll.formats.BadFileException;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.input.Forecast;
+import io.plimsoll.kernel.input.SavedInput;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
 import io.plimsoll.site.ForecastSource;
@@ -11,6 +12,7 @@ import io.plimsoll.site.Site;
 import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Message;
 import io.plimsoll.wire.Topics;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,21 +31,23 @@ final class Courier {
     private final ForecastSource source;
     private final Supply supply;
     private final Inbound inbound;
+    private final List<Forecast.Stamp> replaced;
     private @Nullable Forecast delivered;
     private @Nullable String trouble;
     private int failures;
     /** Until then the forecast in use may be a later one that an operator has uploaded. */
     private boolean hasDelivered;
 
-    /** With the forecast that the input has from before a restart, if any. */
-    Courier(Site site, ForecastSource source, String version, @Nullable Forecast known) {
+    /** With what the input has from before a restart, if anything. */
+    Courier(Site site, ForecastSource source, String version, @Nullable SavedInput known) {
         this.source = source;
         topics = site.topics();
         inbound = site.inbound();
         supply = source instanceof ForecastSource.Polled polled
                 ? new WebSupply(polled, version)
                 : new FolderSupply((ForecastSource.Watched) source);
-        delivered = known;
+        delivered = known == null ? null : known.forecast();
+        replaced = known == null || known.replaced() == null ? List.of() : known.replaced();
     }
 
     String input() {
@@ -74,6 +78,12 @@ final class Courier {
         boolean undated = forecast.issued() == Nanos.NEVER;
         if (delivered != null
                 && (undated ? forecast.points().equals(delivered.points()) : forecast.equals(delivered))) {
+            return null;
+        }
+        if (!hasDelivered
+                && replaced.stream()
+                        .anyMatch(old ->
+                                undated ? old.figures() == forecast.stamp().figures() : old.equals(forecast.stamp()))) {
             return null;
         }
         long issued = undated ? Math.min(document.time(), now) : forecast.issued();

@@ -41,8 +41,7 @@ public final class Couriers {
         this.clock = clock;
         for (ForecastSource source : site.senders().forecasts()) {
             WatchedInput.Saved saved = past.inputs().get(source.input().id());
-            couriers.add(new Courier(
-                    site, source, version, saved == null ? null : saved.data().forecast()));
+            couriers.add(new Courier(site, source, version, saved == null ? null : saved.data()));
         }
     }
 

@@ -135,6 +135,17 @@ class StagesTest {
     }
 
     @Test
+    void aClockThatIsSetBackDoesNotPoolALivelyStageWithAQuietOne() {
+        rig.sensor("bow-axial", seconds -> 50).runFor(ofMinutes(8)).command("stage", "{\"pull_mn\": 51}");
+        rig.sensor("bow-axial", seconds -> 50 + 10 * Math.sin(seconds)).runFor(ofMinutes(2));
+
+        rig.kernel().jumpTo(rig.kernel().now() - ofMinutes(10).toNanos());
+
+        assertThat(rig.check("bow/axial_mpme").value())
+                .isCloseTo(50e6 + 3.72 * 10e6 / Math.sqrt(2), withinPercentage(1));
+    }
+
+    @Test
     void aCommandDoesNotWipeWhatTheGaugesHaveSeen() {
         rig.sensor("bow-axial", seconds -> 50 + (seconds < 600 ? 20 : 1) * Math.sin(seconds))
                 .runFor(ofMinutes(10));

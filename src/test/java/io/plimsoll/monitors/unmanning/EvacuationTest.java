@@ -17,6 +17,7 @@ import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.testing.Payloads;
 import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
+import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,25 @@ class EvacuationTest extends PlatformStory {
         assertThat(platform.check("time_to_start").state()).isEqualTo(NO_GO);
         assertThat(platform.check("time_to_start").reason())
                 .contains("the shutdown had to start by 1 Jan 11:2", "late");
+    }
+
+    @Test
+    void theOrderKeepsItsAgeWhenTheClockIsSetBack() {
+        forecast(48, EvacuationTest::storm);
+        skip(2);
+
+        assertThat(skip(-1).check("unmanning_order").value()).isCloseTo(2 * 3600, within(120.0));
+    }
+
+    @Test
+    void aStaleForecastStillGivesTheTideAfterARestart() {
+        edit(WITH_BUOY);
+        forecast(48, hour -> CALM + ", \"tide_m\": 2");
+
+        platform.restart(Sites.load(Sites.edit(Sites.PLATFORM, WITH_BUOY)), Duration.ofHours(24));
+        platform.send("buoy", "{" + sea(10, 12) + "}").runFor(ofSeconds(1));
+
+        assertThat(platform.value("air_gap_m")).isCloseTo(21.1 - 12.8542 - 2, within(0.001));
     }
 
     @Test

@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.plimsoll.kernel.Event;
-import io.plimsoll.kernel.input.Forecast;
+import io.plimsoll.kernel.input.SavedInput;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.site.Site;
 import io.plimsoll.testing.Client;
+import io.plimsoll.testing.Payloads;
 import io.plimsoll.testing.ServedSite;
 import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
@@ -81,13 +81,22 @@ class CourierTest {
     @Test
     void theSameFiguresAreNotANewIssueEvenAfterARestart() {
         Message first = courier(polled(""), null).go(NOW).forecast();
-        var known =
-                (Forecast) ((Event.Received) Sites.load(polled("")).inbound().decode(first)).reading();
-        Courier restarted = courier(polled(""), known);
+        Courier restarted = courier(polled(""), saved(first.text()));
 
         assertThat(restarted.go(NOW + Nanos.DAY).forecast()).isNull();
         body = CALM.replace(",2\n", ",3\n");
         assertThat(restarted.go(NOW + Nanos.DAY).forecast()).isNotNull();
+    }
+
+    @Test
+    void aRestartDoesNotLetAStuckProviderUndoAnUpload() {
+        Message calm = courier(polled(""), null).go(NOW).forecast();
+        String storm = Payloads.forecast(Nanos.instant(NOW + Nanos.SECOND), 48, hour -> Payloads.sea(12, 15));
+        Courier restarted = courier(polled(""), saved(calm.text(), storm));
+
+        assertThat(restarted.go(NOW + Nanos.HOUR).forecast()).isNull();
+        body = CALM.replace(",2\n", ",3\n");
+        assertThat(restarted.go(NOW + 2 * Nanos.HOUR).forecast()).isNotNull();
     }
 
     @Test
@@ -200,8 +209,14 @@ class CourierTest {
         return Sites.edit(Sites.PLATFORM, "stale_after: 18h", source);
     }
 
-    private static Courier courier(String yaml, Forecast known) {
+    private static Courier courier(String yaml, SavedInput known) {
         Site site = Sites.load(yaml);
         return new Courier(site, site.senders().forecasts().get(0), "1", known);
+    }
+
+    private SavedInput saved(String... forecasts) {
+        var watch = new Watchkeeper(polled(""));
+        Stream.of(forecasts).forEach(forecast -> watch.send("forecast", forecast));
+        return watch.kernel().checkpoint().inputs().get("forecast").data();
     }
 }
