@@ -1,5 +1,6 @@
 package io.plimsoll.kernel;
 
+import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.alarm.AlarmSettings;
 import io.plimsoll.kernel.input.ForecastInput;
 import io.plimsoll.kernel.input.Input;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class OperationWiring implements Wiring {
 
     private final OperationSpec spec;
-    private final Function<String, Input> available;
+    private final Function<String, WatchedInput> available;
     private final AlarmPanel panel;
     private final Set<Input> inputs = new LinkedHashSet<>();
     private final List<WatchedCheck> checks = new ArrayList<>();
@@ -35,7 +36,7 @@ final class OperationWiring implements Wiring {
     private final Map<String, Memory<?>> memories = new LinkedHashMap<>();
     private final List<LongConsumer> clockListeners = new ArrayList<>();
 
-    OperationWiring(OperationSpec spec, Function<String, Input> available, AlarmPanel panel) {
+    OperationWiring(OperationSpec spec, Function<String, WatchedInput> available, AlarmPanel panel) {
         this.panel = panel;
         this.spec = spec;
         this.available = available;
@@ -56,8 +57,11 @@ final class OperationWiring implements Wiring {
         return (ForecastInput) use(input);
     }
 
-    @Override
-    public Check check(String id, Unit unit, @Nullable Double limit, List<? extends Input> behind) {
+    @Override public void onForecastComing(ForecastInput input, Consumer<Forecast> preparation) {
+available.apply(input.id()).onForecastComing(preparation);
+}
+
+@Override public Check check(String id, Unit unit, @Nullable Double limit, List<? extends Input> behind) {
         if (checks.stream().anyMatch(check -> check.id().equals(id))) {
             throw new IllegalArgumentException(spec.id() + " declares the check " + id + " twice");
         }
@@ -116,7 +120,7 @@ final class OperationWiring implements Wiring {
     }
 
     private Input use(InputSpec wanted) {
-        Input input = available.apply(wanted.id());
+        Input input = available.apply(wanted.id()).input();
         inputs.add(input);
         return input;
     }

@@ -1,5 +1,7 @@
 package io.plimsoll.kernel;
 
+import io.plimsoll.kernel.input.Forecast;
+import java.util.function.Consumer;
 import io.plimsoll.kernel.input.Failover;
 import io.plimsoll.kernel.input.Health;
 import io.plimsoll.kernel.input.Input;
@@ -45,7 +47,9 @@ public final class WatchedInput {
     /** The redundant inputs that it is a source of. */
     private final List<WatchedInput> standsFor = new ArrayList<>();
 
-    private List<WatchedInput> sources = List.of();
+    private final List<Consumer<Forecast>> preparations = new ArrayList<>();
+
+private List<WatchedInput> sources = List.of();
     private @Nullable Failover failover;
 
     /** Whether a message has come since we last began to listen. */
@@ -85,7 +89,14 @@ public final class WatchedInput {
         sources.forEach(source -> source.standsFor.add(this));
     }
 
-    /** Takes a reading, and passes it on to the inputs that draw on this one. */
+    void onForecastComing(Consumer<Forecast> preparation) { preparations.add(preparation); }
+
+void prepareFor(Forecast forecast) {
+ preparations.forEach(preparation -> preparation.accept(forecast));
+ standsFor.forEach(redundant -> redundant.prepareFor(forecast));
+}
+
+/** Takes a reading, and passes it on to the inputs that draw on this one. */
     void take(Reading reading, boolean historical, long now) throws RefusedException {
         boolean urgent = historical ? input.backfill((Samples) reading, now) : input.accept(reading, now);
         heard = true;

@@ -1,5 +1,6 @@
 package io.plimsoll.server;
 
+import java.util.function.Function;
 import io.plimsoll.kernel.Checkpoint;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.Instruction;
@@ -65,16 +66,16 @@ final class CommandDesk implements Desk {
 
     @Override
     public Future<Receipt> publish(Message message, Instruction signature) {
-        return recorded(() -> acceptable(message).map(event -> {
+        return recorded(() -> acceptable(message, engine::prepare).map(event -> {
             engine.note(signature);
-            engine.receive(message);
+            engine.receive(message, event);
             return engine.kernel().now();
         }));
     }
 
     @Override
     public Future<List<Verdict>> preview(Message message) {
-        return onKernelThread(() -> acceptable(message).compose(event -> {
+        return onKernelThread(() -> acceptable(message, upload -> Objects.requireNonNull(inbound.decode(upload))).compose(event -> {
             Checkpoint present = engine.kernel().checkpoint();
             return context.executeBlocking(() -> tryOut(present, event));
         }));
@@ -98,14 +99,13 @@ final class CommandDesk implements Desk {
                 });
     }
 
-    private Future<Event.OnInput> acceptable(Message message) {
-        engine.keepTime();
-        Event.OnInput event = Objects.requireNonNull(inbound.decode(message));
-        Refusal refusal = engine.kernel().wouldRefuse(event);
-        return refusal == null
-                ? Future.succeededFuture(event)
-                : Future.failedFuture(new RefusedException(refusal.cause(), refusal.detail()));
-    }
+    private Future<Event.OnInput> acceptable(Message message, Function<Message, Event.OnInput> reader) {
+return context.executeBlocking(() -> reader.apply(message), false).compose(event -> {
+ engine.keepTime();
+ Refusal refusal = engine.kernel().wouldRefuse(event);
+ return refusal == null ? Future.succeededFuture(event) : Future.failedFuture(new RefusedException(refusal.cause(), refusal.detail()));
+});
+}
 
     private List<Verdict> tryOut(Checkpoint present, Event.OnInput event) {
         Map<String, Verdict> verdicts = new LinkedHashMap<>();

@@ -1,5 +1,10 @@
 package io.plimsoll.server;
 
+import org.slf4j.LoggerFactory;
+import java.util.stream.Collectors;
+import java.util.Set;
+import org.slf4j.Logger;
+import io.plimsoll.kernel.input.InputKind;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.plimsoll.journal.Item;
@@ -43,7 +48,9 @@ final class Engine implements Output {
         default void verdict(Verdict verdict) {}
     }
 
-    /** Up to this, missed seconds are made up. Beyond it, or back by more than one, the clock has been set. */
+    private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
+
+/** Up to this, missed seconds are made up. Beyond it, or back by more than one, the clock has been set. */
     private static final long LONGEST_CATCH_UP = 10 * Nanos.SECOND;
 
     private static final long TREND_STEP = 10 * Nanos.SECOND;
@@ -54,6 +61,7 @@ final class Engine implements Output {
     private final Inbound inbound;
     private final Outbound outbound;
     private final Marks marks;
+private final Set<String> forecastTopics;
     private final Kernel kernel;
     private final CheckpointSchedule schedule;
     private final AgeingClock ages = new AgeingClock();
@@ -67,6 +75,7 @@ final class Engine implements Output {
         inbound = site.inbound();
         outbound = new Outbound(site.topics());
         marks = site.marks();
+forecastTopics = site.inputs().stream().filter(input -> input.kind() == InputKind.FORECAST).map(input -> site.topics().input(input.id())).collect(Collectors.toSet());
         kernel = site.kernel(this);
         schedule = new CheckpointSchedule(site.storage().mostBytes());
     }
@@ -112,13 +121,23 @@ final class Engine implements Output {
         }
     }
 
-    /** At the time last kept. Returns what it said of the inputs. */
-    List<Event.OnInput> receive(Message message) {
+    /** Whether a message is slow to read and to judge, and so should go through {@link #prepare} first. */
+boolean slow(Message message) { return forecastTopics.contains(message.topic()); }
+
+/** On any thread: reads a forecast, and runs the models over it. */
+Event.OnInput prepare(Message forecast) {
+ Event.OnInput event = Objects.requireNonNull(inbound.decode(forecast));
+ try { kernel.prepareFor(event); } catch (RuntimeException bug) { LOG.debug("The kernel will meet this again, and report it", bug); }
+ return event;
+}
+
+/** At the time last kept, with its event if it has been prepared. Returns what it said of the inputs. */
+List<Event.OnInput> receive(Message message, Event.@Nullable OnInput decoded) {
         if (!inbound.hears(message.topic())) {
             return List.of();
         }
         enter(kernel.now(), message);
-        List<Event.OnInput> events = inbound.events(message);
+        List<Event.OnInput> events = decoded != null ? List.of(decoded) : inbound.events(message);
         events.forEach(event -> kernel.accept(kernel.now(), event));
         return events;
     }

@@ -78,7 +78,8 @@ final class KernelVerticle extends VerticleBase {
 
     private final class Running implements Engine.Audience, Recorder.Disk, Couriers.Recipient {
         private final WorkerExecutor writer = vertx.createSharedWorkerExecutor("journal", 1);
-        private final Recorder recorder;
+        private final WorkerExecutor forecaster = vertx.createSharedWorkerExecutor("forecasts", 1);
+private final Recorder recorder;
         private final Engine engine;
         private final BrokerLinks broker;
         private final Couriers couriers;
@@ -173,10 +174,7 @@ final class KernelVerticle extends VerticleBase {
         }
 
         @Override
-        public void deliver(Message forecast) {
-            engine.keepTime();
-            take(forecast);
-        }
+        public void deliver(Message forecast) { receive(new Inbox.Arrival(forecast, System.nanoTime(), null)); }
 
         @Override
         public void forecastTrouble(@Nullable String trouble) {
@@ -201,15 +199,19 @@ final class KernelVerticle extends VerticleBase {
             });
         }
 
-        /** What comes while we stop is not acknowledged, so the broker keeps it for the next start. */
-        private void receive(Inbox.Arrival arrival) {
-            if (stopped) {
+        private Future<?> receive(Inbox.Arrival arrival) {
+if (!engine.slow(arrival.message())) { take(arrival, null); return Future.succeededFuture(); }
+return forecaster.executeBlocking(() -> engine.prepare(arrival.message())).onComplete(prepared -> take(arrival, prepared.result()));
+}
+
+/** What comes while we stop is not acknowledged, so the broker keeps it for the next start. */
+private void take(Inbox.Arrival arrival, Event.@Nullable OnInput decoded) { if (stopped) {
                 return;
             }
             engine.keepTime();
             cause = arrival;
             try {
-                take(arrival.message());
+                for (Event.OnInput event : engine.receive(arrival.message(), decoded)) { parts.metrics().received(event.input()); parts.board().received(event.input()); }
             } finally {
                 cause = null;
                 Runnable acknowledgement = arrival.acknowledgement();
@@ -219,12 +221,7 @@ final class KernelVerticle extends VerticleBase {
             }
         }
 
-        private void take(Message message) {
-            for (Event.OnInput event : engine.receive(message)) {
-                parts.metrics().received(event.input());
-                parts.board().received(event.input());
-            }
-        }
+        
 
         private void watchOverload() {
             long shed = broker.shed();

@@ -64,7 +64,7 @@ public final class Benchmarks {
 
     private static void throughBroker(boolean latency) throws Exception {
         ExecutorService threads = Executors.newCachedThreadPool();
-        try (var contenders = new Contenders(true)) {
+        try (var contenders = new Contenders(Contenders.RIVALS)) {
             if (latency) {
                 new Latency(contenders, threads).run();
             } else {
@@ -198,7 +198,7 @@ public final class Benchmarks {
     /** Twenty minutes at 1,000 messages a second on a 256 MB heap, with an overload each minute. */
     private static void soak() throws Exception {
         int messages = 20 * 60 * 1000;
-        try (var contenders = new Contenders(false, "-Xmx256m", "-XX:+ExitOnOutOfMemoryError");
+        try (var contenders = new Contenders(List.of(), "-Xmx256m", "-XX:+ExitOnOutOfMemoryError");
                 var sender = new RawMqtt(contenders.broker.port())) {
             String jcmd =
                     Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.eclipse.paho.client.mqttv3.MqttException;
 
-/** One Mosquitto, and behind it Plimsoll, a bare echo and two Node-REDs, each a process with topics of its own. */
+/** One Mosquitto, and behind it Plimsoll, a bare echo, an empty relay and two Node-REDs, each a process with topics of its own. */
 final class Contenders implements AutoCloseable {
 
     /** Its answer gives the load just after {@code marker}. */
@@ -36,12 +36,15 @@ final class Contenders implements AutoCloseable {
 
     static final int SERIALS = 1_000_000;
     static final Contender FLOOR = new Contender("Paho echo", "echo/in", "echo/out", "\"v\"");
-    static final Contender PLIMSOLL = new Contender(
+    static final Contender RELAY = new Contender("Empty relay", "relay/in", "relay/out", "\"v\"");
+static final Contender PLIMSOLL = new Contender(
             "Plimsoll", "plimsoll/bench/in/probe", "plimsoll/bench/state/probed", "/axial_now\",\"state\"");
     static final Contender STOCK = new Contender("Node-RED", "stock/in", "stock/out", "\"v\"");
     static final Contender TUNED = new Contender("Node-RED, TCP_NODELAY", "tuned/in", "tuned/out", "\"v\"");
 
-    private static final Pattern LOAD = Pattern.compile("\"(?:v|value)\": ?(?:\\[[^]]*,)?([\\d.]+)");
+    static final List<Contender> RIVALS = List.of(FLOOR, RELAY, STOCK, TUNED);
+
+private static final Pattern LOAD = Pattern.compile("\"(?:v|value)\": ?(?:\\[[^]]*,)?([\\d.]+)");
 
     /** A gauge whose every crossing is a verdict and an alarm, beside a whole rig move that can be given slow work. */
     private static final String SITE = Sites.merged(
@@ -68,27 +71,15 @@ final class Contenders implements AutoCloseable {
     final String http;
     private final List<Process> others = new ArrayList<>();
 
-    Contenders(boolean rivals, String... javaOptions) throws IOException {
+    Contenders(List<Contender> rivals, String... javaOptions) throws IOException {
         Path file = Sites.write("site.yaml", SITE + ServedSite.addresses(broker) + "journal: {max_size_mb: 512}\n");
         http = SiteFile.load(file).http().url();
         server = new Launched(List.of(javaOptions), "serve", file).awaitOutput("Serving");
-        if (rivals) {
-            String java =
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            start(new ProcessBuilder(
-                    java,
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    Echo.class.getName(),
-                    broker.url(),
-                    FLOOR.in(),
-                    FLOOR.out()));
-            nodeRed(STOCK, List.of());
-            nodeRed(TUNED, List.of("-r", "./benchmarks/no-delay.cjs"));
-            for (Contender each : List.of(FLOOR, STOCK, TUNED)) {
-                awaitAnswer(each);
-            }
-        }
+        for (Contender rival : rivals) {
+ if (rival.equals(FLOOR) || rival.equals(RELAY)) { java(rival, rival.equals(FLOOR) ? Echo.class : Relay.class); }
+ else { nodeRed(rival, rival.equals(TUNED) ? List.of("-r", "./benchmarks/no-delay.cjs") : List.of()); }
+}
+for (Contender rival : rivals) { awaitAnswer(rival); }
     }
 
     /** Over the limit of 90 MN or well under it, with a serial number in its decimals. */
@@ -113,7 +104,11 @@ final class Contenders implements AutoCloseable {
         broker.close();
     }
 
-    private void nodeRed(Contender contender, List<String> nodeOptions) throws IOException {
+    private void java(Contender contender, Class<?> main) throws IOException {
+start(new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", System.getProperty("java.class.path"), main.getName(), broker.url(), contender.in(), contender.out()));
+}
+
+private void nodeRed(Contender contender, List<String> nodeOptions) throws IOException {
         Path home = Sites.folder().toAbsolutePath();
         Files.copy(Path.of("benchmarks/flows.json"), home.resolve("flows.json"));
         Files.writeString(

@@ -73,7 +73,7 @@ public final class ForecastInput extends Input {
             throw new RefusedException(undone.cause(), undone.detail());
         }
         var taken = new Forecast(issued, sent.points());
-        if (forecast != null && !forecast.stamp().equals(taken.stamp())) {
+        if (forecast != null && !forecast.equals(taken)) {
             replaced = Stream.concat(Stream.of(forecast.stamp()), replaced.stream())
                     .limit(REMEMBERED)
                     .toList();

@@ -1,5 +1,6 @@
 package io.plimsoll.monitors.extraction;
 
+import java.util.function.Consumer;
 import io.plimsoll.kernel.monitor.OperatorCommand;
 import io.plimsoll.kernel.monitor.OperatorCommand.Argument;
 import io.plimsoll.kernel.monitor.OperatorCommand.Argument.Kind;
@@ -19,6 +20,7 @@ final class Bridge {
 
     private volatile Orders orders = Orders.NONE;
     private volatile Situation situation;
+private Consumer<Situation> preparation = coming -> {};
 
     Bridge(Extraction extraction, Wiring wiring) {
         this.extraction = extraction;
@@ -49,7 +51,10 @@ final class Bridge {
         wiring.onClockSetBack(step -> orders = orders.changed() == null ? orders : orders.changedAt(changed() - step));
     }
 
-    Situation situation() {
+    /** Hears on the thread that prepares a command. */
+void onSituationComing(Consumer<Situation> work) { preparation = work; }
+
+Situation situation() {
         return situation;
     }
 
@@ -72,7 +77,8 @@ final class Bridge {
     private OperatorCommand.Order prepare(Orders wanted) {
         Job before = situation.job();
         Situation solved = solve(wanted);
-        boolean same = solved.job().stage().equals(before.stage())
+        preparation.accept(solved);
+boolean same = solved.job().stage().equals(before.stage())
                 && Objects.equals(solved.job().heading(), before.heading());
         return now -> {
             orders = wanted.changedAt(same ? orders.changed() : Long.valueOf(now));

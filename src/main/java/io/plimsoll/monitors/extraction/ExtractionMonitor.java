@@ -49,7 +49,7 @@ final class ExtractionMonitor implements Monitor {
                 ? null
                 : new MeasuredClearance(platform, onHull, sea, wiring);
         Extraction.Weather weather = extraction.weather();
-        window = weather == null ? null : new WeatherWindow(extraction, weather, sea, wiring);
+        window = weather == null ? null : new WeatherWindow(extraction, weather, sea, bridge, wiring);
     }
 
     @Override

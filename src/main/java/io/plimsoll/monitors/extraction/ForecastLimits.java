@@ -1,5 +1,6 @@
 package io.plimsoll.monitors.extraction;
 
+import io.plimsoll.kernel.monitor.Memo;
 import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.physics.OutOfModelException;
 import io.plimsoll.physics.jackup.ResponseTable.Component;
@@ -48,7 +49,10 @@ final class ForecastLimits {
     /** A system, or the whole sea, with its share of the variance. */
     private record Part(SeaState.Bulk sea, double share, boolean apart) {}
 
-    private final Extraction extraction;
+    private record Run(List<Forecast.Point> points, Situation situation) {}
+
+private final Memo<Run, List<Point>> runs = new Memo<>(run -> run.points().stream().map(point -> at(point, run.situation())).toList());
+private final Extraction extraction;
     private final Extraction.Weather weather;
 
     ForecastLimits(Extraction extraction, Extraction.Weather weather) {
@@ -56,9 +60,8 @@ final class ForecastLimits {
         this.weather = weather;
     }
 
-    List<Point> over(Forecast forecast, Situation situation) {
-        return forecast.points().stream().map(point -> at(point, situation)).toList();
-    }
+    /** Any thread may ask. */
+List<Point> over(Forecast forecast, Situation situation) { return runs.get(new Run(forecast.points(), situation)); }
 
     private Point at(Forecast.Point point, Situation situation) {
         double inSystems = point.systems().stream()

@@ -1,5 +1,6 @@
 package io.plimsoll.monitors.extraction;
 
+import java.util.Optional;
 import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.ForecastInput;
 import io.plimsoll.kernel.input.Input;
@@ -45,7 +46,7 @@ final class WeatherWindow {
     private final double cautionAt;
     private final Check check;
 
-    private @Nullable Forecast modelled;
+    private volatile @Nullable Forecast modelled;
     private @Nullable Situation modelledIn;
     private List<ForecastLimits.Point> points = List.of();
     private @Nullable Outlook outlook;
@@ -55,12 +56,14 @@ final class WeatherWindow {
     private @Nullable PresentSea measured;
     private ForecastLimits.Limit.@Nullable Known measuredLimit;
 
-    WeatherWindow(Extraction extraction, Extraction.Weather weather, @Nullable SeaInput sea, Wiring wiring) {
+    WeatherWindow(Extraction extraction, Extraction.Weather weather, @Nullable SeaInput sea, Bridge bridge, Wiring wiring) {
         this.weather = weather;
         limits = extraction.limits();
         model = new ForecastLimits(extraction, weather);
         input = wiring.forecast(weather.forecast());
-        cautionAt = wiring.cautionAt();
+        wiring.onForecastComing(input, coming -> model.over(coming, bridge.situation()));
+bridge.onSituationComing(coming -> Optional.ofNullable(modelled).ifPresent(forecast -> model.over(forecast, coming)));
+cautionAt = wiring.cautionAt();
         List<Input> inputs = sea == null ? List.of(input) : List.of(input, sea);
         check = wiring.check(
                 "window", Unit.SECOND, Nanos.seconds(extraction.opening().job().windowNeeded()), inputs);
@@ -103,7 +106,7 @@ final class WeatherWindow {
         if (input.forecast() != modelled || situation != modelledIn) {
             modelled = input.forecast();
             modelledIn = situation;
-            points = model.over(modelled, situation);
+            points = model.over(input.forecast(), situation);
             outlook = null;
         }
         if (outlook == null || row != outlookRow || correction != outlookCorrection) {

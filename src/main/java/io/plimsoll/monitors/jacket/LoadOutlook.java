@@ -1,5 +1,6 @@
 package io.plimsoll.monitors.jacket;
 
+import io.plimsoll.kernel.monitor.Memo;
 import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.Forecast.Point;
 import io.plimsoll.kernel.input.ForecastInput;
@@ -34,10 +35,13 @@ final class LoadOutlook implements Monitor {
             @Nullable Instant firstOverload,
             Map<String, Object> chart) {}
 
-    private final Jacket jacket;
+    private record Judged(Loading loading, List<Finding> findings) {}
+
+private final Jacket jacket;
     private final ForecastInput input;
     private final CapacityChecks checks;
-    private @Nullable Reading last;
+    private final Memo<List<Point>, List<Judged>> judged = new Memo<>(points -> points.stream().map(this::judge).toList());
+private @Nullable Reading last;
     private @Nullable Overload overload;
 
     LoadOutlook(Jacket jacket, ForecastInput input, Wiring wiring) {
@@ -45,6 +49,7 @@ final class LoadOutlook implements Monitor {
         this.input = input;
         checks = new CapacityChecks("forecast_", jacket.capacity(), input, wiring);
         wiring.remember("overload", Overload.class, () -> overload, saved -> overload = saved);
+wiring.onForecastComing(input, coming -> judged.get(coming.points()));
     }
 
     @Override
@@ -76,15 +81,16 @@ final class LoadOutlook implements Monitor {
 
     private Reading read(Forecast forecast, long horizon, long now) {
         List<Point> ahead = forecast.from(now);
-        List<Loading> loadings =
-                ahead.stream().map(point -> Loading.of(jacket, point)).toList();
+        List<Judged> all = judged.get(forecast.points());
+List<Judged> left = all.subList(all.size() - ahead.size(), all.size());
+List<Loading> loadings = left.stream().map(Judged::loading).toList();
 
         List<Finding> worst = new ArrayList<>(Collections.nCopies(2, new Finding(State.GO, null, null, -1, "")));
         Instant first = null;
         Overload latest = null;
         for (int i = 0; i < ahead.size(); i++) {
             long time = ahead.get(i).time();
-            List<Finding> findings = checks.judge(loadings.get(i), " forecast for " + Words.time(time));
+            List<Finding> findings = left.get(i).findings();
             for (int check = 0; check < findings.size(); check++) {
                 Finding finding = findings.get(check);
                 if (finding.state() == State.NO_GO) {
@@ -108,7 +114,12 @@ final class LoadOutlook implements Monitor {
         return new Reading(forecast, ahead.size(), horizon, worst, latest, utilisation, first, chart(ahead, loadings));
     }
 
-    /** Unlike the loads, what is missing changes with the time. */
+    private Judged judge(Point point) {
+Loading loading = Loading.of(jacket, point);
+return new Judged(loading, checks.judge(loading, " forecast for " + Words.time(point.time())));
+}
+
+/** Unlike the loads, what is missing changes with the time. */
     private List<Finding> allowingForGaps(Reading reading, long now) {
         String missing = missing(reading.forecast(), now);
         Overload latest = reading.latest();

@@ -1,5 +1,7 @@
 package io.plimsoll.monitors.unmanning;
 
+import io.plimsoll.kernel.monitor.Memo;
+import java.util.Objects;
 import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.Forecast.Point;
 import io.plimsoll.kernel.input.ForecastInput;
@@ -29,23 +31,28 @@ final class ForecastWatch {
      */
     record Bias(long time, double mean, double weight) {}
 
-    private final Unmanning site;
-    private final double cautionAt;
-    private final ForecastInput input;
-    private @Nullable Bias bias;
+    /** All that an outlook depends on. The raise is in m. */
+private record Basis(Forecast forecast, double raise, long horizon) {}
 
-    private @Nullable Forecast forecast;
-    private double applied;
-    private long horizon;
+private final Unmanning site;
+    
+    private final ForecastInput input;
+    private final Memo<Basis, StormOutlook> outlooks;
+private volatile @Nullable Bias bias;
+private volatile long urgentUntil;
+
+private @Nullable Basis basis;
     private int pointsLeft;
     private @Nullable StormOutlook outlook;
     private StormOutlook.@Nullable Reading reading;
-    private Map<String, Object> chart = Map.of();
+    
 
     ForecastWatch(Unmanning site, ForecastInput input, Wiring wiring) {
         this.site = site;
         this.input = input;
-        cautionAt = wiring.cautionAt();
+        double cautionAt = wiring.cautionAt();
+outlooks = new Memo<>(given -> new StormOutlook(site, cautionAt, input.id(), given.forecast(), given.raise(), given.horizon()));
+wiring.onForecastComing(input, coming -> outlooks.get(basis(coming)));
         if (site.sea() != null) {
             wiring.remember("bias-" + input.id(), Bias.class, () -> bias, saved -> bias = saved);
         }
@@ -56,32 +63,19 @@ final class ForecastWatch {
     }
 
     /** What it says is still to come; null while it is stale or has run out. Nothing within the time needed is an outlook. */
-    @SuppressWarnings("ReferenceEquality") // An input keeps the same object until the next issue.
+    
     StormOutlook.@Nullable Reading update(long now, long needed, @Nullable SeaInput sea) {
-        if (!input.fresh(now) || input.forecast().end() < now) {
+        urgentUntil = now + needed;
+if (!input.fresh(now) || input.forecast().end() < now) {
             return null;
         }
         Forecast latest = input.forecast();
         if (sea != null && sea.fresh(now)) {
             compare(latest, sea);
         }
-        // A forecast that has been running high earns nothing.
-        double raise = bias == null ? 0 : Math.max(0, Math.round(100 * bias.mean()) / 100.0);
-        long until = latest.horizon(site.margin().horizon(), now + needed, site.longestGap());
-        if (outlook == null || forecast != latest || applied != raise || horizon != until) {
-            horizon = until;
-            forecast = latest;
-            applied = raise;
-            outlook = new StormOutlook(
-                    site,
-                    cautionAt,
-                    latest,
-                    raise,
-                    horizon,
-                    site.forecasts().size() == 1 ? "the forecast" : input.id() + "'s");
-            chart = outlook.chart(input.id());
-            pointsLeft = 0;
-        }
+        Basis present = basis(latest);
+if (outlook == null || !present.equals(basis)) { outlook = outlooks.get(present); pointsLeft = 0; }
+basis = present;
         int left = latest.from(now).size();
         if (left != pointsLeft) {
             pointsLeft = left;
@@ -93,12 +87,13 @@ final class ForecastWatch {
     /** In m, positive when the sea is the higher; null until there has been something to compare. */
     @Nullable
     Double bias() {
-        return bias == null ? null : bias.mean();
+        Bias known = bias;
+return known == null ? null : known.mean();
     }
 
     /** The same object until it changes; empty before the first forecast. */
     Map<String, Object> chart() {
-        return chart;
+        return outlook == null ? Map.of() : outlook.chart();
     }
 
     List<Span> grounded() {
@@ -107,11 +102,11 @@ final class ForecastWatch {
 
     /** The last time of which it says anything. */
     long end() {
-        return forecast == null ? Nanos.NEVER : forecast.end();
+        return basis == null ? Nanos.NEVER : basis.forecast().end();
     }
 
     boolean hasWind() {
-        return forecast != null && forecast.points().stream().allMatch(point -> point.wind() != null);
+        return basis != null && basis.forecast().points().stream().allMatch(point -> point.wind() != null);
     }
 
     /** Still water in m above the datum, if the last forecast reaches this time, however old it is. */
@@ -159,7 +154,14 @@ final class ForecastWatch {
                 : covered(State.GO, reached - now, needed, runs);
     }
 
-    private static Finding covered(State state, long duration, long needed, String reason) {
+    /** Any thread may ask. */
+private Basis basis(Forecast forecast) {
+// A forecast that has been running high earns nothing.
+double raise = Math.max(0, Math.round(100 * Objects.requireNonNullElse(bias(), 0.0)) / 100.0);
+return new Basis(forecast, raise, forecast.horizon(site.margin().horizon(), urgentUntil, site.longestGap()));
+}
+
+private static Finding covered(State state, long duration, long needed, String reason) {
         return new Finding(state, Nanos.seconds(duration), Nanos.seconds(needed), 0, reason);
     }
 

@@ -55,21 +55,23 @@ final class StormOutlook {
     private final long horizon;
     private final List<Judged> points;
     private final List<Span> grounded;
+private final Map<String, Object> chart;
 
     /** The bias is in m of Hs, and not negative. Points after the horizon are only an outlook. */
-    StormOutlook(Unmanning site, double cautionAt, Forecast forecast, double bias, long horizon, String name) {
+    StormOutlook(Unmanning site, double cautionAt, String input, Forecast forecast, double bias, long horizon) {
         this.site = site;
         this.cautionAt = cautionAt;
         this.forecast = forecast;
         this.bias = bias;
         this.horizon = horizon;
-        double steepAtOneMetre = site.climate().waves().steepTp(1);
+        String name = site.forecasts().size() == 1 ? "the forecast" : input + "'s";
+double steepAtOneMetre = site.climate().waves().steepTp(1);
         points = forecast.points().stream()
                 .map(point -> judge(point, name, steepAtOneMetre))
                 .toList();
         Evacuation evacuation = site.evacuation();
         grounded = evacuation == null ? List.of() : noFlying(evacuation);
-    }
+chart = chart(input); }
 
     /** Still water at a point, in m above the datum. */
     static double level(Unmanning.Criteria assumed, Point point) {
@@ -111,26 +113,28 @@ final class StormOutlook {
                 stormEnds);
     }
 
-    Map<String, Object> chart(String input) {
-        Map<String, Object> chart = new TreeMap<>();
-        chart.put("input", input);
-        chart.put("issued", Nanos.instant(forecast.issued()));
-        chart.put("t", points.stream().map(point -> Nanos.instant(point.time())).toList());
-        chart.put("hs_m", points.stream().map(point -> point.height().value()).toList());
-        chart.put(
+    Map<String, Object> chart() { return chart; }
+
+private Map<String, Object> chart(String input) {
+        Map<String, Object> columns = new TreeMap<>();
+        columns.put("input", input);
+        columns.put("issued", Nanos.instant(forecast.issued()));
+        columns.put("t", points.stream().map(point -> Nanos.instant(point.time())).toList());
+        columns.put("hs_m", points.stream().map(point -> point.height().value()).toList());
+        columns.put(
                 "limit_m", points.stream().map(point -> point.height().limit()).toList());
-        chart.put(
+        columns.put(
                 "crest_m",
                 points.stream()
                         .map(point -> point.modelled() ? point.crest().value() : null)
                         .toList());
-        chart.put("wind_ms", forecast.points().stream().map(Point::wind).toList());
-        chart.put(
+        columns.put("wind_ms", forecast.points().stream().map(Point::wind).toList());
+        columns.put(
                 "grounded",
                 grounded.stream()
                         .map(span -> Arrays.asList(Span.instant(span.from()), Span.instant(span.to())))
                         .toList());
-        return Collections.unmodifiableMap(chart);
+        return Collections.unmodifiableMap(columns);
     }
 
     /** Between points too. */

@@ -42,7 +42,7 @@ public final class BrokerLinks {
             Context context,
             Site site,
             Endpoint endpoint,
-            Consumer<Inbox.Arrival> receiver,
+            Inbox.Taker receiver,
             Consumer<@Nullable String> faults) {
         this.context = context;
         this.faults = faults;

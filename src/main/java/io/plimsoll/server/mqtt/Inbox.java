@@ -1,5 +1,6 @@
 package io.plimsoll.server.mqtt;
 
+import io.vertx.core.Future;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Message;
@@ -30,14 +31,17 @@ public final class Inbox {
     public record Arrival(
             Message message, long nanoTime, @Nullable Runnable acknowledgement) {}
 
-    private static final class Lane {
+    /** Runs on the kernel's thread. Its topic waits until the future completes, and the others go on. */
+@FunctionalInterface public interface Taker { Future<?> take(Arrival arrival); }
+
+private static final class Lane {
         final Queue<Arrival> waiting = new ArrayDeque<>();
         long bytes;
     }
 
     private final Executor owner;
     private final Executor afterTimers;
-    private final Consumer<Arrival> consumer;
+    private final Taker taker;
     private final Map<String, Lane> lanes = new HashMap<>();
     private final Queue<Lane> turns = new ArrayDeque<>();
     private long bytes;
@@ -46,21 +50,15 @@ public final class Inbox {
     private String lastShedTopic = "";
 
     /** Both run on the kernel's thread. Netty lets a task that keeps queueing itself starve the timers, hence the second. */
-    Inbox(Executor owner, Executor afterTimers, Consumer<Arrival> consumer) {
+    Inbox(Executor owner, Executor afterTimers, Taker taker) {
         this.afterTimers = afterTimers;
         this.owner = owner;
-        this.consumer = consumer;
+        this.taker = taker;
     }
 
     /** It never waits for the kernel. What is shed is still acknowledged, or the broker would stop sending the rest. */
     void offer(Message message, @Nullable Runnable acknowledgement) {
-        if (!add(new Arrival(message, System.nanoTime(), acknowledgement))) {
-            if (acknowledgement != null) {
-                acknowledgement.run();
-            }
-        } else if (beginDraining()) {
-            owner.execute(this::drain);
-        }
+        if (add(new Arrival(message, System.nanoTime(), acknowledgement))) { wake(); } else if (acknowledgement != null) { acknowledgement.run(); }
     }
 
     synchronized long shed() {
@@ -76,11 +74,9 @@ public final class Inbox {
         boolean more = true;
         try {
             while (more && System.nanoTime() - start < SLICE) {
-                Arrival next = take();
-                more = next != null;
-                if (next != null) {
-                    consumer.accept(next);
-                }
+                Lane next = nextTurn();
+more = next != null;
+if (next != null) { serve(next); }
             }
         } finally {
             if (more) {
@@ -89,7 +85,16 @@ public final class Inbox {
         }
     }
 
-    /** An empty lane has room in reserve, so that a crowd of flooding topics cannot shut out a quiet one. */
+    private void serve(Lane lane) {
+Future<?> taken = Future.succeededFuture();
+try { taken = taker.take(first(lane)); } finally {
+ if (taken.isComplete()) { release(lane); } else { taken.onComplete(either -> { release(lane); wake(); }); }
+}
+}
+
+private void wake() { if (beginDraining()) { owner.execute(this::drain); } }
+
+/** An empty lane has room in reserve, so that a crowd of flooding topics cannot shut out a quiet one. */
     private synchronized boolean add(Arrival arrival) {
         String topic = arrival.message().topic();
         Lane lane = lanes.computeIfAbsent(Inbound.stream(topic), first -> new Lane());
@@ -115,20 +120,19 @@ public final class Inbox {
     }
 
     /** Null when there is none, which ends the draining. */
-    private synchronized @Nullable Arrival take() {
-        Lane lane = turns.poll();
-        if (lane == null) {
-            draining = false;
-            return null;
-        }
-        Arrival next = lane.waiting.remove();
-        lane.bytes -= cost(next);
-        bytes -= cost(next);
-        if (!lane.waiting.isEmpty()) {
-            turns.add(lane);
-        }
-        return next;
-    }
+    private synchronized @Nullable Lane nextTurn() {
+draining = !turns.isEmpty();
+return turns.poll();
+}
+
+private synchronized Arrival first(Lane lane) { return lane.waiting.element(); }
+
+private synchronized void release(Lane lane) {
+long freed = cost(lane.waiting.remove());
+lane.bytes -= freed;
+bytes -= freed;
+if (!lane.waiting.isEmpty()) { turns.add(lane); }
+}
 
     private static long cost(Arrival arrival) {
         return (long) arrival.message().payload().length + OVERHEAD_BYTES;

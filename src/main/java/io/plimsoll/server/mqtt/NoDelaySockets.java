@@ -10,7 +10,7 @@ final class NoDelaySockets extends SocketFactory {
 
     @Override
     public Socket createSocket() throws IOException {
-        return noDelay(new Socket());
+        return noDelay(new BufferedSocket());
     }
 
     @Override
