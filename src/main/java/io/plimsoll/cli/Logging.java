@@ -1,5 +1,6 @@
 package io.plimsoll.cli;
 
+import ch.qos.logback.classic.AsyncAppender;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
@@ -8,9 +9,40 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Logback's set-up. In code it starts sooner than from XML, and no library's {@code logback.xml} can displace it. */
 public final class Logging extends ContextAwareBase implements Configurator {
+
+    private static final String ERRORS = "errors";
+    private static final int MOST_WAITING_LINES = 4096;
+
+    /** Runs a server with its log on a thread of its own, so that a terminal or pipe that nobody reads cannot stop the kernel. */
+    static void inBackground(Runnable server) {
+        var logs = (LoggerContext) LoggerFactory.getILoggerFactory();
+        var root = logs.getLogger(Logger.ROOT_LOGGER_NAME);
+        var errors = root.getAppender(ERRORS);
+        if (errors == null) {
+            server.run();
+            return;
+        }
+        var queue = new AsyncAppender();
+        queue.setContext(logs);
+        queue.setQueueSize(MOST_WAITING_LINES);
+        queue.setNeverBlock(true);
+        queue.addAppender(errors);
+        queue.start();
+        root.addAppender(queue);
+        root.detachAppender(errors);
+        try {
+            server.run();
+        } finally {
+            queue.stop();
+            root.detachAppender(queue);
+            errors.start();
+            root.addAppender(errors);
+        }
+    }
 
     @Override
     public ExecutionStatus configure(LoggerContext logs) {
@@ -24,6 +56,7 @@ public final class Logging extends ContextAwareBase implements Configurator {
 
         // Standard output is for results.
         var errors = new ConsoleAppender<ILoggingEvent>();
+        errors.setName(ERRORS);
         errors.setContext(logs);
         errors.setTarget("System.err");
         errors.setEncoder(encoder);

@@ -20,12 +20,12 @@ final class ServeCommand extends Subcommand {
         Site site = realSite(siteFile);
         Logger log = LoggerFactory.getLogger(ServeCommand.class);
         var observer = new Complaints(log::warn, new Narrator(log::info));
-        Foreground.run(() -> {
+        Foreground.run(() -> Logging.inBackground(() -> {
             try (var server = Server.start(site, InstantSource.system(), observer)) {
                 log.info("Serving {}: {}", site.name(), Foreground.addresses(site));
                 Foreground.awaitInterruption();
                 log.info("Stopping");
             }
-        });
+        }));
     }
 }
