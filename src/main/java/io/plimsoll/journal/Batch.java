@@ -7,8 +7,8 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
 
-/** Puts items in their tables. The three that fill quickly are written many rows at a time. */
-final class Batch implements AutoCloseable {
+/** Puts items in their tables. The three that fill quickly are written many rows at a time. It ends with its connection. */
+final class Batch {
 
     private final Connection database;
     private final PreparedStatement entries;
@@ -43,13 +43,6 @@ final class Batch implements AutoCloseable {
         entries.executeBatch();
         decisions.executeBatch();
         trends.executeBatch();
-    }
-
-    @Override
-    public void close() throws SQLException {
-        entries.close();
-        decisions.close();
-        trends.close();
     }
 
     /** It names the last entry before it, so those must be in first. */

@@ -28,6 +28,7 @@ public final class Journal implements AutoCloseable {
     private final FileChannel lock;
     private final Retention retention;
     private @Nullable Connection database;
+    private @Nullable Batch batch;
 
     /**
      * Takes the folder, making it if need be. The database is opened by the first write, so a failing disk does not
@@ -62,7 +63,10 @@ public final class Journal implements AutoCloseable {
     /** Returns once all of them are on the disk; if it throws, none is. */
     public void write(List<Item> items) throws SQLException {
         Connection open = open();
-        try (var batch = new Batch(open)) {
+        try {
+            if (batch == null) {
+                batch = new Batch(open);
+            }
             open.setAutoCommit(false);
             batch.insert(items);
             open.setAutoCommit(true);
@@ -121,6 +125,7 @@ public final class Journal implements AutoCloseable {
     private void disconnect() {
         Connection old = database;
         database = null;
+        batch = null;
         try {
             if (old != null) {
                 old.close();

@@ -45,8 +45,7 @@ public final class Kernel {
         panel = new AlarmPanel(policy, output);
         inputSpecs.forEach(spec -> inputs.put(spec.id(), new WatchedInput(Input.of(spec))));
         for (OperationSpec spec : operationSpecs) {
-            var operation = new WatchedOperation(
-                    spec, new OperationWiring(spec, this::input, panel), output);
+            var operation = new WatchedOperation(spec, new OperationWiring(spec, this::input, panel), output);
             operations.put(spec.id(), operation);
             operation.inputs().forEach(input -> input(input.id()).readers().add(operation));
         }
@@ -127,11 +126,13 @@ public final class Kernel {
     }
 
     /** Does ahead, on any thread, the slow work that an event will call for. It changes no verdict. */
-public void prepareFor(Event.OnInput event) {
- if (event instanceof Event.Received received && received.reading() instanceof Forecast forecast) { input(event.input()).prepareFor(forecast); }
-}
+    public void prepareFor(Event.OnInput event) {
+        if (event instanceof Event.Received received && received.reading() instanceof Forecast forecast) {
+            input(event.input()).prepareFor(forecast);
+        }
+    }
 
-/** What the subject of an instruction can be told; null if there is no such subject. Any thread may ask. */
+    /** What the subject of an instruction can be told; null if there is no such subject. Any thread may ask. */
     public @Nullable List<OperatorCommand> commands(Instruction instruction) {
         return instruction.target() == Instruction.Target.ALARM
                 ? panel.commands(instruction)

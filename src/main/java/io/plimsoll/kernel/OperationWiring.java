@@ -1,7 +1,7 @@
 package io.plimsoll.kernel;
 
-import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.alarm.AlarmSettings;
+import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.ForecastInput;
 import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.input.InputSpec;
@@ -57,11 +57,13 @@ final class OperationWiring implements Wiring {
         return (ForecastInput) use(input);
     }
 
-    @Override public void onForecastComing(ForecastInput input, Consumer<Forecast> preparation) {
-available.apply(input.id()).onForecastComing(preparation);
-}
+    @Override
+    public void onForecastComing(ForecastInput input, Consumer<Forecast> preparation) {
+        available.apply(input.id()).onForecastComing(preparation);
+    }
 
-@Override public Check check(String id, Unit unit, @Nullable Double limit, List<? extends Input> behind) {
+    @Override
+    public Check check(String id, Unit unit, @Nullable Double limit, List<? extends Input> behind) {
         if (checks.stream().anyMatch(check -> check.id().equals(id))) {
             throw new IllegalArgumentException(spec.id() + " declares the check " + id + " twice");
         }

@@ -1,8 +1,7 @@
 package io.plimsoll.kernel;
 
-import io.plimsoll.kernel.input.Forecast;
-import java.util.function.Consumer;
 import io.plimsoll.kernel.input.Failover;
+import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.Health;
 import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.input.InputKind;
@@ -16,6 +15,7 @@ import io.plimsoll.kernel.units.Nanos;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An input, the operations that read it, and what its recent messages say about its sender. */
@@ -49,7 +49,7 @@ public final class WatchedInput {
 
     private final List<Consumer<Forecast>> preparations = new ArrayList<>();
 
-private List<WatchedInput> sources = List.of();
+    private List<WatchedInput> sources = List.of();
     private @Nullable Failover failover;
 
     /** Whether a message has come since we last began to listen. */
@@ -89,14 +89,16 @@ private List<WatchedInput> sources = List.of();
         sources.forEach(source -> source.standsFor.add(this));
     }
 
-    void onForecastComing(Consumer<Forecast> preparation) { preparations.add(preparation); }
+    void onForecastComing(Consumer<Forecast> preparation) {
+        preparations.add(preparation);
+    }
 
-void prepareFor(Forecast forecast) {
- preparations.forEach(preparation -> preparation.accept(forecast));
- standsFor.forEach(redundant -> redundant.prepareFor(forecast));
-}
+    void prepareFor(Forecast forecast) {
+        preparations.forEach(preparation -> preparation.accept(forecast));
+        standsFor.forEach(redundant -> redundant.prepareFor(forecast));
+    }
 
-/** Takes a reading, and passes it on to the inputs that draw on this one. */
+    /** Takes a reading, and passes it on to the inputs that draw on this one. */
     void take(Reading reading, boolean historical, long now) throws RefusedException {
         boolean urgent = historical ? input.backfill((Samples) reading, now) : input.accept(reading, now);
         heard = true;

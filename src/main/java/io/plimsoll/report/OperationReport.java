@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,6 +38,7 @@ public final class OperationReport {
             "s", new Shown("min", 1.0 / 60, 0), "fraction", new Shown("%", 100, 0.1), "mm", new Shown("mm", 1, 10));
 
     private static final int MOST_ROWS = 5000;
+    private static final Pattern SYSTEM_PREFIX = Pattern.compile("^system/(input|operation)/");
 
     private final String operation;
     private final JournalReader journal;
@@ -54,7 +56,12 @@ public final class OperationReport {
         this.journal = journal;
         journal.latest(Decision.Kind.SITE, SiteFiles.SUBJECT, from - 1).ifPresent(this::sort);
         journal.latest(Decision.Kind.VERDICT, operation, from - 1).ifPresent(this::sort);
-        journal.decisions(JournalReader.Query.all(from, to, Decision.Kind.values()), this::sort);
+        String ours = "\"operation\":\"" + operation + "\"";
+        journal.decisions(
+                new JournalReader.Query(Set.of(Decision.Kind.VERDICT), from, to, ours, Long.MAX_VALUE), this::sort);
+        journal.decisions(
+                JournalReader.Query.all(from, to, Decision.Kind.SITE, Decision.Kind.ALARM, Decision.Kind.COMMAND),
+                this::sort);
     }
 
     public static String html(String site, OperationSpec operation, JournalReader journal, long from, long to) {
@@ -123,7 +130,7 @@ public final class OperationReport {
 
     /** Its own, its inputs', and those that touch the whole server. */
     private boolean concernsUs(String subject) {
-        String name = subject.replaceFirst("^system/(input|operation)/", "");
+        String name = SYSTEM_PREFIX.matcher(subject).replaceFirst("");
         return name.equals(operation)
                 || inputs.contains(name)
                 || name.startsWith(operation + "/")

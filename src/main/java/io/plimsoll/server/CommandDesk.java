@@ -1,6 +1,5 @@
 package io.plimsoll.server;
 
-import java.util.function.Function;
 import io.plimsoll.kernel.Checkpoint;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.Instruction;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -75,10 +75,11 @@ final class CommandDesk implements Desk {
 
     @Override
     public Future<List<Verdict>> preview(Message message) {
-        return onKernelThread(() -> acceptable(message, upload -> Objects.requireNonNull(inbound.decode(upload))).compose(event -> {
-            Checkpoint present = engine.kernel().checkpoint();
-            return context.executeBlocking(() -> tryOut(present, event));
-        }));
+        return onKernelThread(() -> acceptable(message, upload -> Objects.requireNonNull(inbound.decode(upload)))
+                .compose(event -> {
+                    Checkpoint present = engine.kernel().checkpoint();
+                    return context.executeBlocking(() -> tryOut(present, event));
+                }));
     }
 
     @Override
@@ -100,12 +101,14 @@ final class CommandDesk implements Desk {
     }
 
     private Future<Event.OnInput> acceptable(Message message, Function<Message, Event.OnInput> reader) {
-return context.executeBlocking(() -> reader.apply(message), false).compose(event -> {
- engine.keepTime();
- Refusal refusal = engine.kernel().wouldRefuse(event);
- return refusal == null ? Future.succeededFuture(event) : Future.failedFuture(new RefusedException(refusal.cause(), refusal.detail()));
-});
-}
+        return context.executeBlocking(() -> reader.apply(message), false).compose(event -> {
+            engine.keepTime();
+            Refusal refusal = engine.kernel().wouldRefuse(event);
+            return refusal == null
+                    ? Future.succeededFuture(event)
+                    : Future.failedFuture(new RefusedException(refusal.cause(), refusal.detail()));
+        });
+    }
 
     private List<Verdict> tryOut(Checkpoint present, Event.OnInput event) {
         Map<String, Verdict> verdicts = new LinkedHashMap<>();

@@ -1,10 +1,5 @@
 package io.plimsoll.server;
 
-import org.slf4j.LoggerFactory;
-import java.util.stream.Collectors;
-import java.util.Set;
-import org.slf4j.Logger;
-import io.plimsoll.kernel.input.InputKind;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.plimsoll.journal.Item;
@@ -16,6 +11,7 @@ import io.plimsoll.kernel.Kernel;
 import io.plimsoll.kernel.Output;
 import io.plimsoll.kernel.Verdict;
 import io.plimsoll.kernel.alarm.Notice;
+import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.site.Site;
@@ -30,7 +26,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The live kernel. Whatever it is told is first put in line for the journal, in the very form that {@link Player} reads,
@@ -50,7 +50,7 @@ final class Engine implements Output {
 
     private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
 
-/** Up to this, missed seconds are made up. Beyond it, or back by more than one, the clock has been set. */
+    /** Up to this, missed seconds are made up. Beyond it, or back by more than one, the clock has been set. */
     private static final long LONGEST_CATCH_UP = 10 * Nanos.SECOND;
 
     private static final long TREND_STEP = 10 * Nanos.SECOND;
@@ -61,7 +61,7 @@ final class Engine implements Output {
     private final Inbound inbound;
     private final Outbound outbound;
     private final Marks marks;
-private final Set<String> forecastTopics;
+    private final Set<String> forecastTopics;
     private final Kernel kernel;
     private final CheckpointSchedule schedule;
     private final AgeingClock ages = new AgeingClock();
@@ -75,7 +75,10 @@ private final Set<String> forecastTopics;
         inbound = site.inbound();
         outbound = new Outbound(site.topics());
         marks = site.marks();
-forecastTopics = site.inputs().stream().filter(input -> input.kind() == InputKind.FORECAST).map(input -> site.topics().input(input.id())).collect(Collectors.toSet());
+        forecastTopics = site.inputs().stream()
+                .filter(input -> input.kind() == InputKind.FORECAST)
+                .map(input -> site.topics().input(input.id()))
+                .collect(Collectors.toSet());
         kernel = site.kernel(this);
         schedule = new CheckpointSchedule(site.storage().mostBytes());
     }
@@ -122,17 +125,23 @@ forecastTopics = site.inputs().stream().filter(input -> input.kind() == InputKin
     }
 
     /** Whether a message is slow to read and to judge, and so should go through {@link #prepare} first. */
-boolean slow(Message message) { return forecastTopics.contains(message.topic()); }
+    boolean slow(Message message) {
+        return forecastTopics.contains(message.topic());
+    }
 
-/** On any thread: reads a forecast, and runs the models over it. */
-Event.OnInput prepare(Message forecast) {
- Event.OnInput event = Objects.requireNonNull(inbound.decode(forecast));
- try { kernel.prepareFor(event); } catch (RuntimeException bug) { LOG.debug("The kernel will meet this again, and report it", bug); }
- return event;
-}
+    /** On any thread: reads a forecast, and runs the models over it. */
+    Event.OnInput prepare(Message forecast) {
+        Event.OnInput event = Objects.requireNonNull(inbound.decode(forecast));
+        try {
+            kernel.prepareFor(event);
+        } catch (RuntimeException bug) {
+            LOG.debug("The kernel will meet this again, and report it", bug);
+        }
+        return event;
+    }
 
-/** At the time last kept, with its event if it has been prepared. Returns what it said of the inputs. */
-List<Event.OnInput> receive(Message message, Event.@Nullable OnInput decoded) {
+    /** At the time last kept, with its event if it has been prepared. Returns what it said of the inputs. */
+    List<Event.OnInput> receive(Message message, Event.@Nullable OnInput decoded) {
         if (!inbound.hears(message.topic())) {
             return List.of();
         }

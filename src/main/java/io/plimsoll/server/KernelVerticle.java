@@ -79,7 +79,7 @@ final class KernelVerticle extends VerticleBase {
     private final class Running implements Engine.Audience, Recorder.Disk, Couriers.Recipient {
         private final WorkerExecutor writer = vertx.createSharedWorkerExecutor("journal", 1);
         private final WorkerExecutor forecaster = vertx.createSharedWorkerExecutor("forecasts", 1);
-private final Recorder recorder;
+        private final Recorder recorder;
         private final Engine engine;
         private final BrokerLinks broker;
         private final Couriers couriers;
@@ -174,7 +174,9 @@ private final Recorder recorder;
         }
 
         @Override
-        public void deliver(Message forecast) { receive(new Inbox.Arrival(forecast, System.nanoTime(), null)); }
+        public void deliver(Message forecast) {
+            receive(new Inbox.Arrival(forecast, System.nanoTime(), null));
+        }
 
         @Override
         public void forecastTrouble(@Nullable String trouble) {
@@ -200,18 +202,27 @@ private final Recorder recorder;
         }
 
         private Future<?> receive(Inbox.Arrival arrival) {
-if (!engine.slow(arrival.message())) { take(arrival, null); return Future.succeededFuture(); }
-return forecaster.executeBlocking(() -> engine.prepare(arrival.message())).onComplete(prepared -> take(arrival, prepared.result()));
-}
+            if (!engine.slow(arrival.message())) {
+                take(arrival, null);
+                return Future.succeededFuture();
+            }
+            return forecaster
+                    .executeBlocking(() -> engine.prepare(arrival.message()))
+                    .onComplete(prepared -> take(arrival, prepared.result()));
+        }
 
-/** What comes while we stop is not acknowledged, so the broker keeps it for the next start. */
-private void take(Inbox.Arrival arrival, Event.@Nullable OnInput decoded) { if (stopped) {
+        /** What comes while we stop is not acknowledged, so the broker keeps it for the next start. */
+        private void take(Inbox.Arrival arrival, Event.@Nullable OnInput decoded) {
+            if (stopped) {
                 return;
             }
             engine.keepTime();
             cause = arrival;
             try {
-                for (Event.OnInput event : engine.receive(arrival.message(), decoded)) { parts.metrics().received(event.input()); parts.board().received(event.input()); }
+                for (Event.OnInput event : engine.receive(arrival.message(), decoded)) {
+                    parts.metrics().received(event.input());
+                    parts.board().received(event.input());
+                }
             } finally {
                 cause = null;
                 Runnable acknowledgement = arrival.acknowledgement();
@@ -220,8 +231,6 @@ private void take(Inbox.Arrival arrival, Event.@Nullable OnInput decoded) { if (
                 }
             }
         }
-
-        
 
         private void watchOverload() {
             long shed = broker.shed();

@@ -23,12 +23,12 @@ public interface Wiring {
     ForecastInput forecast(InputSpec input);
 
     /**
- * Hears of a forecast before the kernel does, on another thread, so that it can fill a {@link Memo}. It must change
- * nothing else: the forecast may yet be refused, and a replay gives no such notice.
- */
-void onForecastComing(ForecastInput input, Consumer<Forecast> preparation);
+     * Hears of a forecast before the kernel does, on another thread, so that it can fill a {@link Memo}. It must change
+     * nothing else: the forecast may yet be refused, and a replay gives no such notice.
+     */
+    void onForecastComing(ForecastInput input, Consumer<Forecast> preparation);
 
-/** Declares a check. Verdicts list checks in the order of these calls. */
+    /** Declares a check. Verdicts list checks in the order of these calls. */
     Check check(String id, Unit unit, @Nullable Double limit, List<? extends Input> inputs);
 
     /** Offers a command to operators. The operation is assessed at once after it has been carried out. */

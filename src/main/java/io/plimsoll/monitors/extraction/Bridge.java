@@ -1,6 +1,5 @@
 package io.plimsoll.monitors.extraction;
 
-import java.util.function.Consumer;
 import io.plimsoll.kernel.monitor.OperatorCommand;
 import io.plimsoll.kernel.monitor.OperatorCommand.Argument;
 import io.plimsoll.kernel.monitor.OperatorCommand.Argument.Kind;
@@ -11,6 +10,7 @@ import io.plimsoll.physics.jackup.Rig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /** Takes the operators' commands, and remembers them. Its fields are read by the thread that prepares the next one. */
 final class Bridge {
@@ -20,7 +20,7 @@ final class Bridge {
 
     private volatile Orders orders = Orders.NONE;
     private volatile Situation situation;
-private Consumer<Situation> preparation = coming -> {};
+    private Consumer<Situation> preparation = coming -> {};
 
     Bridge(Extraction extraction, Wiring wiring) {
         this.extraction = extraction;
@@ -52,9 +52,11 @@ private Consumer<Situation> preparation = coming -> {};
     }
 
     /** Hears on the thread that prepares a command. */
-void onSituationComing(Consumer<Situation> work) { preparation = work; }
+    void onSituationComing(Consumer<Situation> work) {
+        preparation = work;
+    }
 
-Situation situation() {
+    Situation situation() {
         return situation;
     }
 
@@ -78,7 +80,7 @@ Situation situation() {
         Job before = situation.job();
         Situation solved = solve(wanted);
         preparation.accept(solved);
-boolean same = solved.job().stage().equals(before.stage())
+        boolean same = solved.job().stage().equals(before.stage())
                 && Objects.equals(solved.job().heading(), before.heading());
         return now -> {
             orders = wanted.changedAt(same ? orders.changed() : Long.valueOf(now));

@@ -1,7 +1,7 @@
 package io.plimsoll.monitors.extraction;
 
-import io.plimsoll.kernel.monitor.Memo;
 import io.plimsoll.kernel.input.Forecast;
+import io.plimsoll.kernel.monitor.Memo;
 import io.plimsoll.physics.OutOfModelException;
 import io.plimsoll.physics.jackup.ResponseTable.Component;
 import io.plimsoll.physics.jackup.Stage;
@@ -51,8 +51,9 @@ final class ForecastLimits {
 
     private record Run(List<Forecast.Point> points, Situation situation) {}
 
-private final Memo<Run, List<Point>> runs = new Memo<>(run -> run.points().stream().map(point -> at(point, run.situation())).toList());
-private final Extraction extraction;
+    private final Memo<Run, List<Point>> runs = new Memo<>(run ->
+            run.points().stream().map(point -> at(point, run.situation())).toList());
+    private final Extraction extraction;
     private final Extraction.Weather weather;
 
     ForecastLimits(Extraction extraction, Extraction.Weather weather) {
@@ -61,7 +62,9 @@ private final Extraction extraction;
     }
 
     /** Any thread may ask. */
-List<Point> over(Forecast forecast, Situation situation) { return runs.get(new Run(forecast.points(), situation)); }
+    List<Point> over(Forecast forecast, Situation situation) {
+        return runs.get(new Run(forecast.points(), situation));
+    }
 
     private Point at(Forecast.Point point, Situation situation) {
         double inSystems = point.systems().stream()

@@ -1,6 +1,5 @@
 package io.plimsoll.monitors.extraction;
 
-import java.util.Optional;
 import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.ForecastInput;
 import io.plimsoll.kernel.input.Input;
@@ -22,6 +21,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the rest of the job, through every stage to come, fits the weather if it goes on from now; and if not, when. */
@@ -56,14 +56,16 @@ final class WeatherWindow {
     private @Nullable PresentSea measured;
     private ForecastLimits.Limit.@Nullable Known measuredLimit;
 
-    WeatherWindow(Extraction extraction, Extraction.Weather weather, @Nullable SeaInput sea, Bridge bridge, Wiring wiring) {
+    WeatherWindow(
+            Extraction extraction, Extraction.Weather weather, @Nullable SeaInput sea, Bridge bridge, Wiring wiring) {
         this.weather = weather;
         limits = extraction.limits();
         model = new ForecastLimits(extraction, weather);
         input = wiring.forecast(weather.forecast());
         wiring.onForecastComing(input, coming -> model.over(coming, bridge.situation()));
-bridge.onSituationComing(coming -> Optional.ofNullable(modelled).ifPresent(forecast -> model.over(forecast, coming)));
-cautionAt = wiring.cautionAt();
+        bridge.onSituationComing(
+                coming -> Optional.ofNullable(modelled).ifPresent(forecast -> model.over(forecast, coming)));
+        cautionAt = wiring.cautionAt();
         List<Input> inputs = sea == null ? List.of(input) : List.of(input, sea);
         check = wiring.check(
                 "window", Unit.SECOND, Nanos.seconds(extraction.opening().job().windowNeeded()), inputs);

@@ -1,7 +1,8 @@
 package io.plimsoll.monitors.flood;
 
 import io.plimsoll.kernel.units.Nanos;
-import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What has passed through a compartment's wall, about once a second, in a form that does not depend on the head.
@@ -24,10 +25,36 @@ final class Trace {
      */
     record Point(long time, double volume, double travel, double variance) {}
 
-    private Point[] points = new Point[0];
+    /** Side by side in memory: every verdict reads hundreds, and a large site's do not stay in the cache. */
+    private static final class Points {
+        private final long[] times;
+        private final double[] figures;
+
+        Points(int capacity) {
+            times = new long[capacity];
+            figures = new double[3 * capacity];
+        }
+
+        int capacity() {
+            return times.length;
+        }
+
+        Point get(int index) {
+            return new Point(times[index], figures[3 * index], figures[3 * index + 1], figures[3 * index + 2]);
+        }
+
+        void set(int index, Point point) {
+            times[index] = point.time();
+            figures[3 * index] = point.volume();
+            figures[3 * index + 1] = point.travel();
+            figures[3 * index + 2] = point.variance();
+        }
+    }
+
+    private Points points = new Points(0);
 
     /** Running sums up to each point, with times from {@code origin}, so that any mean costs the same. */
-    private Point[] sums = new Point[points.length + 1];
+    private Points sums = new Points(1);
 
     private long origin;
     private int start;
@@ -45,13 +72,13 @@ final class Trace {
     void add(long time, double volume, double speed, double gain, double noise) {
         double travel =
                 size() == 0 ? 0 : back(0).travel() + (speed + this.speed) / 2 * Nanos.seconds(time - back(0).time());
-        if (size() == 0 || end == points.length || time - origin > 4 * SPAN) {
+        if (size() == 0 || end == points.capacity() || time - origin > 4 * SPAN) {
             makeRoom(time);
         }
         append(new Point(time, volume, travel, gain * gain * noise * noise));
         this.speed = speed;
         this.gain = gain;
-        while (points[start].time() < time - SPAN) {
+        while (points.get(start).time() < time - SPAN) {
             start++;
         }
     }
@@ -66,7 +93,7 @@ final class Trace {
 
     /** How many points are later than a time. */
     int countAfter(long time) {
-        if (size() == 0 || points[start].time() > time) {
+        if (size() == 0 || points.get(start).time() > time) {
             return size();
         }
         int count = 0;
@@ -77,7 +104,7 @@ final class Trace {
     }
 
     Point back(int index) {
-        return points[end - 1 - index];
+        return points.get(end - 1 - index);
     }
 
     /** At the newest point. */
@@ -92,8 +119,8 @@ final class Trace {
 
     /** The mean of some points, with its variance, from one of them backwards. */
     Point mean(int from, int count) {
-        Point to = sums[end - from];
-        Point before = sums[end - from - count];
+        Point to = sums.get(end - from);
+        Point before = sums.get(end - from - count);
         return new Point(
                 origin + (to.time() - before.time()) / count,
                 (to.volume() - before.volume()) / count,
@@ -104,18 +131,19 @@ final class Trace {
     /** Volume against the travel from the newest point. */
     LineFit line(int from, int count) {
         var line = new LineFit();
+        double newest = back(0).travel();
         for (int i = from; i < from + count; i++) {
-            line.add(back(i).travel() - back(0).travel(), back(i).volume());
+            Point point = back(i);
+            line.add(point.travel() - newest, point.volume());
         }
         return line;
     }
 
     /** Starts the sums afresh too, which keeps them precise. */
     private void makeRoom(long now) {
-        Point[] kept = Arrays.copyOfRange(points, start, end);
-        points = new Point[2 * kept.length + Unrest.BLOCK];
-        sums = new Point[points.length + 1];
-        sums[0] = new Point(0, 0, 0, 0);
+        List<Point> kept = IntStream.range(start, end).mapToObj(points::get).toList();
+        points = new Points(kept.size() + kept.size() / 4 + Unrest.BLOCK);
+        sums = new Points(points.capacity() + 1);
         origin = now;
         start = 0;
         end = 0;
@@ -127,12 +155,14 @@ final class Trace {
     }
 
     private void append(Point point) {
-        Point sum = sums[end];
-        points[end++] = point;
-        sums[end] = new Point(
-                sum.time() + point.time() - origin,
-                sum.volume() + point.volume(),
-                sum.travel() + point.travel(),
-                sum.variance() + point.variance());
+        Point sum = sums.get(end);
+        points.set(end++, point);
+        sums.set(
+                end,
+                new Point(
+                        sum.time() + point.time() - origin,
+                        sum.volume() + point.volume(),
+                        sum.travel() + point.travel(),
+                        sum.variance() + point.variance()));
     }
 }

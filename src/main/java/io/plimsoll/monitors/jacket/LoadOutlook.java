@@ -1,11 +1,11 @@
 package io.plimsoll.monitors.jacket;
 
-import io.plimsoll.kernel.monitor.Memo;
 import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.Forecast.Point;
 import io.plimsoll.kernel.input.ForecastInput;
 import io.plimsoll.kernel.monitor.Assessment;
 import io.plimsoll.kernel.monitor.Finding;
+import io.plimsoll.kernel.monitor.Memo;
 import io.plimsoll.kernel.monitor.Monitor;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.monitor.Wiring;
@@ -37,11 +37,12 @@ final class LoadOutlook implements Monitor {
 
     private record Judged(Loading loading, List<Finding> findings) {}
 
-private final Jacket jacket;
+    private final Jacket jacket;
     private final ForecastInput input;
     private final CapacityChecks checks;
-    private final Memo<List<Point>, List<Judged>> judged = new Memo<>(points -> points.stream().map(this::judge).toList());
-private @Nullable Reading last;
+    private final Memo<List<Point>, List<Judged>> judged =
+            new Memo<>(points -> points.stream().map(this::judge).toList());
+    private @Nullable Reading last;
     private @Nullable Overload overload;
 
     LoadOutlook(Jacket jacket, ForecastInput input, Wiring wiring) {
@@ -49,7 +50,7 @@ private @Nullable Reading last;
         this.input = input;
         checks = new CapacityChecks("forecast_", jacket.capacity(), input, wiring);
         wiring.remember("overload", Overload.class, () -> overload, saved -> overload = saved);
-wiring.onForecastComing(input, coming -> judged.get(coming.points()));
+        wiring.onForecastComing(input, coming -> judged.get(coming.points()));
     }
 
     @Override
@@ -82,8 +83,8 @@ wiring.onForecastComing(input, coming -> judged.get(coming.points()));
     private Reading read(Forecast forecast, long horizon, long now) {
         List<Point> ahead = forecast.from(now);
         List<Judged> all = judged.get(forecast.points());
-List<Judged> left = all.subList(all.size() - ahead.size(), all.size());
-List<Loading> loadings = left.stream().map(Judged::loading).toList();
+        List<Judged> left = all.subList(all.size() - ahead.size(), all.size());
+        List<Loading> loadings = left.stream().map(Judged::loading).toList();
 
         List<Finding> worst = new ArrayList<>(Collections.nCopies(2, new Finding(State.GO, null, null, -1, "")));
         Instant first = null;
@@ -115,11 +116,11 @@ List<Loading> loadings = left.stream().map(Judged::loading).toList();
     }
 
     private Judged judge(Point point) {
-Loading loading = Loading.of(jacket, point);
-return new Judged(loading, checks.judge(loading, " forecast for " + Words.time(point.time())));
-}
+        Loading loading = Loading.of(jacket, point);
+        return new Judged(loading, checks.judge(loading, " forecast for " + Words.time(point.time())));
+    }
 
-/** Unlike the loads, what is missing changes with the time. */
+    /** Unlike the loads, what is missing changes with the time. */
     private List<Finding> allowingForGaps(Reading reading, long now) {
         String missing = missing(reading.forecast(), now);
         Overload latest = reading.latest();

@@ -1,18 +1,18 @@
 package io.plimsoll.monitors.unmanning;
 
-import io.plimsoll.kernel.monitor.Memo;
-import java.util.Objects;
 import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.Forecast.Point;
 import io.plimsoll.kernel.input.ForecastInput;
 import io.plimsoll.kernel.input.SeaInput;
 import io.plimsoll.kernel.monitor.Finding;
+import io.plimsoll.kernel.monitor.Memo;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.monitor.Wiring;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -32,27 +32,27 @@ final class ForecastWatch {
     record Bias(long time, double mean, double weight) {}
 
     /** All that an outlook depends on. The raise is in m. */
-private record Basis(Forecast forecast, double raise, long horizon) {}
+    private record Basis(Forecast forecast, double raise, long horizon) {}
 
-private final Unmanning site;
-    
+    private final Unmanning site;
+
     private final ForecastInput input;
     private final Memo<Basis, StormOutlook> outlooks;
-private volatile @Nullable Bias bias;
-private volatile long urgentUntil;
+    private volatile @Nullable Bias bias;
+    private volatile long urgentUntil;
 
-private @Nullable Basis basis;
+    private @Nullable Basis basis;
     private int pointsLeft;
     private @Nullable StormOutlook outlook;
     private StormOutlook.@Nullable Reading reading;
-    
 
     ForecastWatch(Unmanning site, ForecastInput input, Wiring wiring) {
         this.site = site;
         this.input = input;
         double cautionAt = wiring.cautionAt();
-outlooks = new Memo<>(given -> new StormOutlook(site, cautionAt, input.id(), given.forecast(), given.raise(), given.horizon()));
-wiring.onForecastComing(input, coming -> outlooks.get(basis(coming)));
+        outlooks = new Memo<>(given ->
+                new StormOutlook(site, cautionAt, input.id(), given.forecast(), given.raise(), given.horizon()));
+        wiring.onForecastComing(input, coming -> outlooks.get(basis(coming)));
         if (site.sea() != null) {
             wiring.remember("bias-" + input.id(), Bias.class, () -> bias, saved -> bias = saved);
         }
@@ -63,10 +63,9 @@ wiring.onForecastComing(input, coming -> outlooks.get(basis(coming)));
     }
 
     /** What it says is still to come; null while it is stale or has run out. Nothing within the time needed is an outlook. */
-    
     StormOutlook.@Nullable Reading update(long now, long needed, @Nullable SeaInput sea) {
         urgentUntil = now + needed;
-if (!input.fresh(now) || input.forecast().end() < now) {
+        if (!input.fresh(now) || input.forecast().end() < now) {
             return null;
         }
         Forecast latest = input.forecast();
@@ -74,8 +73,11 @@ if (!input.fresh(now) || input.forecast().end() < now) {
             compare(latest, sea);
         }
         Basis present = basis(latest);
-if (outlook == null || !present.equals(basis)) { outlook = outlooks.get(present); pointsLeft = 0; }
-basis = present;
+        if (outlook == null || !present.equals(basis)) {
+            outlook = outlooks.get(present);
+            pointsLeft = 0;
+        }
+        basis = present;
         int left = latest.from(now).size();
         if (left != pointsLeft) {
             pointsLeft = left;
@@ -88,7 +90,7 @@ basis = present;
     @Nullable
     Double bias() {
         Bias known = bias;
-return known == null ? null : known.mean();
+        return known == null ? null : known.mean();
     }
 
     /** The same object until it changes; empty before the first forecast. */
@@ -155,13 +157,13 @@ return known == null ? null : known.mean();
     }
 
     /** Any thread may ask. */
-private Basis basis(Forecast forecast) {
-// A forecast that has been running high earns nothing.
-double raise = Math.max(0, Math.round(100 * Objects.requireNonNullElse(bias(), 0.0)) / 100.0);
-return new Basis(forecast, raise, forecast.horizon(site.margin().horizon(), urgentUntil, site.longestGap()));
-}
+    private Basis basis(Forecast forecast) {
+        // A forecast that has been running high earns nothing.
+        double raise = Math.max(0, Math.round(100 * Objects.requireNonNullElse(bias(), 0.0)) / 100.0);
+        return new Basis(forecast, raise, forecast.horizon(site.margin().horizon(), urgentUntil, site.longestGap()));
+    }
 
-private static Finding covered(State state, long duration, long needed, String reason) {
+    private static Finding covered(State state, long duration, long needed, String reason) {
         return new Finding(state, Nanos.seconds(duration), Nanos.seconds(needed), 0, reason);
     }
 

@@ -55,7 +55,7 @@ final class StormOutlook {
     private final long horizon;
     private final List<Judged> points;
     private final List<Span> grounded;
-private final Map<String, Object> chart;
+    private final Map<String, Object> chart;
 
     /** The bias is in m of Hs, and not negative. Points after the horizon are only an outlook. */
     StormOutlook(Unmanning site, double cautionAt, String input, Forecast forecast, double bias, long horizon) {
@@ -65,13 +65,14 @@ private final Map<String, Object> chart;
         this.bias = bias;
         this.horizon = horizon;
         String name = site.forecasts().size() == 1 ? "the forecast" : input + "'s";
-double steepAtOneMetre = site.climate().waves().steepTp(1);
+        double steepAtOneMetre = site.climate().waves().steepTp(1);
         points = forecast.points().stream()
                 .map(point -> judge(point, name, steepAtOneMetre))
                 .toList();
         Evacuation evacuation = site.evacuation();
         grounded = evacuation == null ? List.of() : noFlying(evacuation);
-chart = chart(input); }
+        chart = chart(input);
+    }
 
     /** Still water at a point, in m above the datum. */
     static double level(Unmanning.Criteria assumed, Point point) {
@@ -113,13 +114,16 @@ chart = chart(input); }
                 stormEnds);
     }
 
-    Map<String, Object> chart() { return chart; }
+    Map<String, Object> chart() {
+        return chart;
+    }
 
-private Map<String, Object> chart(String input) {
+    private Map<String, Object> chart(String input) {
         Map<String, Object> columns = new TreeMap<>();
         columns.put("input", input);
         columns.put("issued", Nanos.instant(forecast.issued()));
-        columns.put("t", points.stream().map(point -> Nanos.instant(point.time())).toList());
+        columns.put(
+                "t", points.stream().map(point -> Nanos.instant(point.time())).toList());
         columns.put("hs_m", points.stream().map(point -> point.height().value()).toList());
         columns.put(
                 "limit_m", points.stream().map(point -> point.height().limit()).toList());

@@ -39,11 +39,7 @@ public final class BrokerLinks {
 
     /** The fault listener hears why a connection is down, and null when both are up. */
     public BrokerLinks(
-            Context context,
-            Site site,
-            Endpoint endpoint,
-            Inbox.Taker receiver,
-            Consumer<@Nullable String> faults) {
+            Context context, Site site, Endpoint endpoint, Inbox.Taker receiver, Consumer<@Nullable String> faults) {
         this.context = context;
         this.faults = faults;
         this.endpoint = endpoint;

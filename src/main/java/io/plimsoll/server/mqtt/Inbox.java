@@ -1,15 +1,14 @@
 package io.plimsoll.server.mqtt;
 
-import io.vertx.core.Future;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Message;
+import io.vertx.core.Future;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.Executor;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +31,12 @@ public final class Inbox {
             Message message, long nanoTime, @Nullable Runnable acknowledgement) {}
 
     /** Runs on the kernel's thread. Its topic waits until the future completes, and the others go on. */
-@FunctionalInterface public interface Taker { Future<?> take(Arrival arrival); }
+    @FunctionalInterface
+    public interface Taker {
+        Future<?> take(Arrival arrival);
+    }
 
-private static final class Lane {
+    private static final class Lane {
         final Queue<Arrival> waiting = new ArrayDeque<>();
         long bytes;
     }
@@ -58,7 +60,11 @@ private static final class Lane {
 
     /** It never waits for the kernel. What is shed is still acknowledged, or the broker would stop sending the rest. */
     void offer(Message message, @Nullable Runnable acknowledgement) {
-        if (add(new Arrival(message, System.nanoTime(), acknowledgement))) { wake(); } else if (acknowledgement != null) { acknowledgement.run(); }
+        if (add(new Arrival(message, System.nanoTime(), acknowledgement))) {
+            wake();
+        } else if (acknowledgement != null) {
+            acknowledgement.run();
+        }
     }
 
     synchronized long shed() {
@@ -75,8 +81,10 @@ private static final class Lane {
         try {
             while (more && System.nanoTime() - start < SLICE) {
                 Lane next = nextTurn();
-more = next != null;
-if (next != null) { serve(next); }
+                more = next != null;
+                if (next != null) {
+                    serve(next);
+                }
             }
         } finally {
             if (more) {
@@ -86,15 +94,28 @@ if (next != null) { serve(next); }
     }
 
     private void serve(Lane lane) {
-Future<?> taken = Future.succeededFuture();
-try { taken = taker.take(first(lane)); } finally {
- if (taken.isComplete()) { release(lane); } else { taken.onComplete(either -> { release(lane); wake(); }); }
-}
-}
+        Future<?> taken = Future.succeededFuture();
+        try {
+            taken = taker.take(first(lane));
+        } finally {
+            if (taken.isComplete()) {
+                release(lane);
+            } else {
+                taken.onComplete(either -> {
+                    release(lane);
+                    wake();
+                });
+            }
+        }
+    }
 
-private void wake() { if (beginDraining()) { owner.execute(this::drain); } }
+    private void wake() {
+        if (beginDraining()) {
+            owner.execute(this::drain);
+        }
+    }
 
-/** An empty lane has room in reserve, so that a crowd of flooding topics cannot shut out a quiet one. */
+    /** An empty lane has room in reserve, so that a crowd of flooding topics cannot shut out a quiet one. */
     private synchronized boolean add(Arrival arrival) {
         String topic = arrival.message().topic();
         Lane lane = lanes.computeIfAbsent(Inbound.stream(topic), first -> new Lane());
@@ -121,18 +142,22 @@ private void wake() { if (beginDraining()) { owner.execute(this::drain); } }
 
     /** Null when there is none, which ends the draining. */
     private synchronized @Nullable Lane nextTurn() {
-draining = !turns.isEmpty();
-return turns.poll();
-}
+        draining = !turns.isEmpty();
+        return turns.poll();
+    }
 
-private synchronized Arrival first(Lane lane) { return lane.waiting.element(); }
+    private synchronized Arrival first(Lane lane) {
+        return lane.waiting.element();
+    }
 
-private synchronized void release(Lane lane) {
-long freed = cost(lane.waiting.remove());
-lane.bytes -= freed;
-bytes -= freed;
-if (!lane.waiting.isEmpty()) { turns.add(lane); }
-}
+    private synchronized void release(Lane lane) {
+        long freed = cost(lane.waiting.remove());
+        lane.bytes -= freed;
+        bytes -= freed;
+        if (!lane.waiting.isEmpty()) {
+            turns.add(lane);
+        }
+    }
 
     private static long cost(Arrival arrival) {
         return (long) arrival.message().payload().length + OVERHEAD_BYTES;
