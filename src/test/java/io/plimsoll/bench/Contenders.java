@@ -37,14 +37,14 @@ final class Contenders implements AutoCloseable {
     static final int SERIALS = 1_000_000;
     static final Contender FLOOR = new Contender("Paho echo", "echo/in", "echo/out", "\"v\"");
     static final Contender RELAY = new Contender("Empty relay", "relay/in", "relay/out", "\"v\"");
-static final Contender PLIMSOLL = new Contender(
+    static final Contender PLIMSOLL = new Contender(
             "Plimsoll", "plimsoll/bench/in/probe", "plimsoll/bench/state/probed", "/axial_now\",\"state\"");
     static final Contender STOCK = new Contender("Node-RED", "stock/in", "stock/out", "\"v\"");
     static final Contender TUNED = new Contender("Node-RED, TCP_NODELAY", "tuned/in", "tuned/out", "\"v\"");
 
     static final List<Contender> RIVALS = List.of(FLOOR, RELAY, STOCK, TUNED);
 
-private static final Pattern LOAD = Pattern.compile("\"(?:v|value)\": ?(?:\\[[^]]*,)?([\\d.]+)");
+    private static final Pattern LOAD = Pattern.compile("\"(?:v|value)\": ?(?:\\[[^]]*,)?([\\d.]+)");
 
     /** A gauge whose every crossing is a verdict and an alarm, beside a whole rig move that can be given slow work. */
     private static final String SITE = Sites.merged(
@@ -76,10 +76,15 @@ private static final Pattern LOAD = Pattern.compile("\"(?:v|value)\": ?(?:\\[[^]
         http = SiteFile.load(file).http().url();
         server = new Launched(List.of(javaOptions), "serve", file).awaitOutput("Serving");
         for (Contender rival : rivals) {
- if (rival.equals(FLOOR) || rival.equals(RELAY)) { java(rival, rival.equals(FLOOR) ? Echo.class : Relay.class); }
- else { nodeRed(rival, rival.equals(TUNED) ? List.of("-r", "./benchmarks/no-delay.cjs") : List.of()); }
-}
-for (Contender rival : rivals) { awaitAnswer(rival); }
+            if (rival.equals(FLOOR) || rival.equals(RELAY)) {
+                java(rival, rival.equals(FLOOR) ? Echo.class : Relay.class);
+            } else {
+                nodeRed(rival, rival.equals(TUNED) ? List.of("-r", "./benchmarks/no-delay.cjs") : List.of());
+            }
+        }
+        for (Contender rival : rivals) {
+            awaitAnswer(rival);
+        }
     }
 
     /** Over the limit of 90 MN or well under it, with a serial number in its decimals. */
@@ -105,10 +110,17 @@ for (Contender rival : rivals) { awaitAnswer(rival); }
     }
 
     private void java(Contender contender, Class<?> main) throws IOException {
-start(new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", System.getProperty("java.class.path"), main.getName(), broker.url(), contender.in(), contender.out()));
-}
+        start(new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName(),
+                broker.url(),
+                contender.in(),
+                contender.out()));
+    }
 
-private void nodeRed(Contender contender, List<String> nodeOptions) throws IOException {
+    private void nodeRed(Contender contender, List<String> nodeOptions) throws IOException {
         Path home = Sites.folder().toAbsolutePath();
         Files.copy(Path.of("benchmarks/flows.json"), home.resolve("flows.json"));
         Files.writeString(

@@ -18,7 +18,9 @@ import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -35,6 +37,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The kernel alone. */
@@ -123,6 +126,39 @@ public class KernelBenchmark {
         }
     }
 
+    /** A control: beside the same kernel, a look-up by name and a write to a ring, which no design could do without. */
+    @State(Scope.Thread)
+    public static class Rings extends Jackets {
+        private static final class Ring {
+            final double[] values = new double[4096];
+            int end;
+        }
+
+        private final Map<String, Ring> rings = new HashMap<>();
+        private final String[] names = new String[SAMPLES_A_SECOND];
+
+        @Setup
+        public void makeRings() {
+            String[] distinct = IntStream.range(0, 2 * operations)
+                    .mapToObj(i -> "pressure" + i)
+                    .toArray(String[]::new);
+            Arrays.stream(distinct).forEach(name -> rings.put(name, new Ring()));
+            Arrays.setAll(names, i -> distinct[i % distinct.length]);
+        }
+
+        final void store() {
+            for (String name : names) {
+                Ring ring = rings.get(name);
+                ring.values[ring.end++ & 4095] = 1;
+            }
+        }
+
+        @TearDown(Level.Invocation)
+        public void keepTheKernelFed() {
+            samples(new Allocated());
+        }
+    }
+
     /** The seven ways to pin three legs, and a buoy's spectrum. */
     @State(Scope.Thread)
     public static class Stages {
@@ -160,6 +196,12 @@ public class KernelBenchmark {
     @OperationsPerInvocation(SAMPLES_A_SECOND)
     public void pressureSample(Jackets jackets, Allocated allocated) {
         jackets.samples(allocated);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(SAMPLES_A_SECOND)
+    public void bareStore(Rings rings) {
+        rings.store();
     }
 
     @Benchmark

@@ -26,25 +26,26 @@ final class Latency {
 
     /**
      * @param period one sample in so many is over the limit, and it and the next each change the verdict and the alarm
-     * @param busy whether Plimsoll is given slow work all the while
+     *
      */
-    record Traffic(String title, int period, int qos, boolean busy) {
+    record Traffic(String title, int period, int qos) {
 
         boolean changesState(int sample) {
             return sample % period < 2;
         }
     }
 
-    static final List<Traffic> TRAFFIC = List.of(
-            new Traffic("QoS 0, one sample in ten over the limit", 10, 0, false),
-            new Traffic("QoS 1, one sample in ten over the limit", 10, 1, false),
-            new Traffic("QoS 0, every sample a change of state", 2, 0, false),
-            new Traffic("QoS 0, one in ten, while Plimsoll works on stages, forecasts and reports", 10, 0, true));
+    private static final Traffic SPARSE = new Traffic("QoS 0, one sample in ten over the limit", 10, 0);
+    private static final List<Traffic> TRAFFIC = List.of(
+            new Traffic("QoS 0, every sample a change of state", 2, 0),
+            SPARSE,
+            new Traffic("QoS 1, one sample in ten over the limit", 10, 1));
 
     private static final long INTERVAL = Nanos.MILLISECOND;
-    private static final int MESSAGES = 3000;
+    private static final int MESSAGES = 2000;
     private static final int WARM_UP_CROSSINGS = 30_000;
-    private static final int ROUNDS = Integer.getInteger("rounds", 5);
+    private static final int ROUNDS = Integer.getInteger("rounds", 10);
+    private static final int WARM_UP_ROUNDS = 3;
 
     /** Parking overshoots, so the last stretch is spun. */
     private static final long SPIN = 90_000;
@@ -59,17 +60,39 @@ final class Latency {
     }
 
     void run() throws Exception {
-        List<Contender> all = List.of(Contenders.FLOOR, Contenders.PLIMSOLL, Contenders.STOCK, Contenders.TUNED);
+        List<Contender> all =
+                List.of(Contenders.FLOOR, Contenders.RELAY, Contenders.PLIMSOLL, Contenders.STOCK, Contenders.TUNED);
+        firstOverloads();
         for (Contender contender : all) {
             warmUp(contender);
         }
         for (Traffic traffic : TRAFFIC) {
-            compare(traffic, traffic.busy() ? all.subList(0, 2) : all);
+            compare(traffic, all);
+        }
+        compareBesideSlowWork(all.subList(0, 3));
+    }
+
+    /** What a server that has only just started, and whose code is not yet compiled, makes of its first few overloads. */
+    private void firstOverloads() throws IOException {
+        try (var client = new RawMqtt(contenders.broker.port())) {
+            client.subscribe(Contenders.PLIMSOLL.out());
+            List<Long> micros = new ArrayList<>();
+            for (int i = 0; i < 5; i++) {
+                client.publish(Contenders.PLIMSOLL.in(), "{\"v\":50}");
+                LockSupport.parkNanos(1300 * Nanos.MILLISECOND);
+                long start = System.nanoTime();
+                client.publish(Contenders.PLIMSOLL.in(), "{\"v\":" + Contenders.load(true, ++serial) + "}");
+                while (Contenders.PLIMSOLL.serial(client.receive()) != serial) {
+                    Thread.onSpinWait();
+                }
+                micros.add((System.nanoTime() - start) / 1000);
+            }
+            System.out.printf("Plimsoll's first overloads, us: %s%n", micros);
         }
     }
 
     /** Until its code is compiled: first as fast as it will answer, and then with each kind of traffic. */
-    void warmUp(Contender contender) throws Exception {
+    private void warmUp(Contender contender) throws Exception {
         try (var client = new RawMqtt(contenders.broker.port())) {
             client.subscribe(contender.out());
             for (int i = 0; i < WARM_UP_CROSSINGS; i++) {
@@ -85,16 +108,18 @@ final class Latency {
             }
         }
         serial = Math.max(serial, WARM_UP_CROSSINGS);
-        for (Traffic traffic : TRAFFIC) {
-            round(contender, traffic);
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            for (Traffic traffic : TRAFFIC) {
+                measure(contender, traffic);
+            }
         }
     }
 
-    void compare(Traffic traffic, List<Contender> all) throws Exception {
+    private void compare(Traffic traffic, List<Contender> all) throws Exception {
         Map<Contender, List<Histogram>> rounds = new LinkedHashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
             for (Contender contender : all) {
-                rounds.computeIfAbsent(contender, first -> new ArrayList<>()).add(round(contender, traffic));
+                rounds.computeIfAbsent(contender, first -> new ArrayList<>()).add(measure(contender, traffic));
             }
         }
         Histogram floor = joined(rounds.get(Contenders.FLOOR));
@@ -109,15 +134,19 @@ final class Latency {
                 2L * ROUNDS * (MESSAGES / traffic.period()) - joined(each).getTotalCount()));
     }
 
-    private Histogram round(Contender contender, Traffic traffic) throws Exception {
-        var done = new AtomicBoolean(!traffic.busy() || !contender.equals(Contenders.PLIMSOLL));
+    /** It goes on without pause through every contender's turn, so that all compete with it for the processors. */
+    private void compareBesideSlowWork(List<Contender> all) throws Exception {
+        var done = new AtomicBoolean();
         var work = threads.submit(() -> slowWork(done));
         try {
-            return measure(contender, traffic);
+            for (int round = 0; round < 3 * WARM_UP_ROUNDS; round++) {
+                measure(Contenders.PLIMSOLL, SPARSE);
+            }
+            compare(new Traffic("the same at QoS 0, beside stages, forecasts and reports", SPARSE.period(), 0), all);
         } finally {
             done.set(true);
-            work.get();
         }
+        System.out.printf("%d stages, forecasts and reports each%n", work.get());
     }
 
     private Histogram measure(Contender contender, Traffic traffic) throws Exception {

@@ -1,42 +1,54 @@
 package io.plimsoll.bench;
 
-import org.eclipse.paho.client.mqttv3.MqttException;
-import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
-import java.util.concurrent.Executor;
-import org.eclipse.paho.client.mqttv3.MqttMessage;
 import java.util.Arrays;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.MqttMessage;
+
 /**
  * The least that the contract asks, to show what that alone costs. A sample is handed to one thread, and a change of state
  * sends a verdict and an alarm, retained and at QoS 1. Both are only padding: nothing is parsed, judged or recorded.
  */
 public final class Relay extends Echo {
- private static final int VERDICT_BYTES = 800;
- private static final int ALARM_BYTES = 500;
+    private static final int VERDICT_BYTES = 800;
+    private static final int ALARM_BYTES = 500;
 
- private final Executor kernel = Executors.newSingleThreadExecutor();
- private boolean over;
+    private final Executor kernel = Executors.newSingleThreadExecutor();
+    private boolean over;
 
- private Relay(MqttAsyncClient out, String topic) { super(out, topic); }
+    private Relay(MqttAsyncClient out, String topic) {
+        super(out, topic);
+    }
 
- public static void main(String[] arguments) throws MqttException { serve(arguments, Relay::new); }
+    public static void main(String[] arguments) throws MqttException {
+        serve(arguments, Relay::new);
+    }
 
- @Override public void messageArrived(String from, MqttMessage message) { kernel.execute(() -> take(message.getPayload())); }
+    @Override
+    public void messageArrived(String from, MqttMessage message) {
+        kernel.execute(() -> take(message.getPayload()));
+    }
 
- private void take(byte[] sample) {
-  if (over != overLimit(sample)) {
-   over = !over;
-   try {
-    out.publish(topic, Arrays.copyOf(sample, Math.max(sample.length, VERDICT_BYTES)), 1, true);
-    out.publish(topic + "/alarm", new byte[ALARM_BYTES], 1, true);
-   } catch (MqttException failure) { connectionLost(failure); }
-  }
- }
+    private void take(byte[] sample) {
+        if (over != overLimit(sample)) {
+            over = !over;
+            try {
+                out.publish(topic, Arrays.copyOf(sample, Math.max(sample.length, VERDICT_BYTES)), 1, true);
+                out.publish(topic + "/alarm", new byte[ALARM_BYTES], 1, true);
+            } catch (MqttException failure) {
+                connectionLost(failure);
+            }
+        }
+    }
 
- /** The last load is 50 or 95, and ends the payload. */
- private static boolean overLimit(byte[] sample) {
-  int start = sample.length - 1;
-  while (sample[start - 1] != ':' && sample[start - 1] != ',' && sample[start - 1] != ' ') { start--; }
-  return sample[start] == '9';
- }
+    /** The last load is 50 or 95, and ends the payload. */
+    private static boolean overLimit(byte[] sample) {
+        int start = sample.length - 1;
+        while (sample[start - 1] != ':' && sample[start - 1] != ',' && sample[start - 1] != ' ') {
+            start--;
+        }
+        return sample[start] == '9';
+    }
 }

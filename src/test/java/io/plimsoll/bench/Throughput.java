@@ -12,7 +12,8 @@ import java.util.concurrent.TimeUnit;
 /** How fast a burst is worked through: from its first message to the answer to its last, which is over the limit. */
 final class Throughput {
 
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
+    private static final int WARM_UP_ROUNDS = 3;
     private static final int BATCH = 100;
     private static final String RECEIVED = "plimsoll_messages_received_total{input=\"probe\"}";
 
@@ -26,17 +27,25 @@ final class Throughput {
     }
 
     void run() throws Exception {
-        compare("Single samples a second", List.of(Contenders.FLOOR, Contenders.PLIMSOLL, Contenders.TUNED), 60_000, 1);
-        compare("Samples a second in batches of 100", List.of(Contenders.PLIMSOLL, Contenders.TUNED), 20_000, BATCH);
+        compare(
+                "Single samples a second",
+                List.of(Contenders.FLOOR, Contenders.RELAY, Contenders.PLIMSOLL, Contenders.TUNED),
+                60_000,
+                1);
+        compare(
+                "Samples a second in batches of 100",
+                List.of(Contenders.RELAY, Contenders.PLIMSOLL, Contenders.TUNED),
+                20_000,
+                BATCH);
     }
 
     private void compare(String title, List<Contender> all, int messages, int samples) throws Exception {
         Map<Contender, List<Long>> rates = new LinkedHashMap<>();
         double before = contenders.metric(RECEIVED);
-        for (int round = 0; round <= ROUNDS; round++) {
+        for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
             for (Contender contender : all) {
                 long rate = Math.round((double) messages * samples / burst(contender, messages, samples));
-                if (round > 0) {
+                if (round >= 0) {
                     rates.computeIfAbsent(contender, first -> new ArrayList<>()).add(rate);
                 }
             }
@@ -46,7 +55,7 @@ final class Throughput {
                 "| %s | %s |%n", contender.name(), each.stream().sorted().toList()));
         System.out.printf(
                 "Plimsoll lost %.0f and left %.0f unrecorded%n",
-                (ROUNDS + 1.0) * messages - (contenders.metric(RECEIVED) - before),
+                (double) (WARM_UP_ROUNDS + ROUNDS) * messages - (contenders.metric(RECEIVED) - before),
                 contenders.metric("plimsoll_journal_unrecorded_total"));
     }
 

@@ -1,10 +1,10 @@
 package io.plimsoll.server.mqtt;
 
-import io.vertx.core.Future;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.plimsoll.wire.Message;
+import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -75,7 +75,9 @@ class QueuesTest {
         Queue<Runnable> tasks = new ArrayDeque<>();
         List<String> taken = new ArrayList<>();
         var inbox = new Inbox(
-                tasks::add, tasks::add, arrival -> Future.succeededFuture(taken.add(arrival.message().topic())));
+                tasks::add,
+                tasks::add,
+                arrival -> Future.succeededFuture(taken.add(arrival.message().topic())));
         var large = new Message("flood", new byte[1 << 20], false);
 
         IntStream.range(0, 100).forEach(i -> inbox.offer(large, null));
@@ -88,24 +90,25 @@ class QueuesTest {
         assertThat(inbox.shed() + taken.size()).isEqualTo(101);
     }
 
-    @Test void aSlowMessageHoldsUpOnlyItsOwnTopic() {
-Promise<Void> slow = Promise.promise();
-List<String> taken = new ArrayList<>();
-var inbox = new Inbox(Runnable::run, Runnable::run, arrival -> {
- taken.add(arrival.message().text());
- return arrival.message().topic().equals("forecast") ? slow.future() : Future.succeededFuture();
-});
+    @Test
+    void aSlowMessageHoldsUpOnlyItsOwnTopic() {
+        Promise<Void> slow = Promise.promise();
+        List<String> taken = new ArrayList<>();
+        var inbox = new Inbox(Runnable::run, Runnable::run, arrival -> {
+            taken.add(arrival.message().text());
+            return arrival.message().topic().equals("forecast") ? slow.future() : Future.succeededFuture();
+        });
 
-inbox.offer(message("forecast", "calm"), null);
-inbox.offer(message("forecast", "storm"), null);
-inbox.offer(message("gauge", "95"), null);
-assertThat(taken).containsExactly("calm", "95");
+        inbox.offer(message("forecast", "calm"), null);
+        inbox.offer(message("forecast", "storm"), null);
+        inbox.offer(message("gauge", "95"), null);
+        assertThat(taken).containsExactly("calm", "95");
 
-slow.complete();
-assertThat(taken).containsExactly("calm", "95", "storm");
-}
+        slow.complete();
+        assertThat(taken).containsExactly("calm", "95", "storm");
+    }
 
-private static Message message(String topic, String payload) {
+    private static Message message(String topic, String payload) {
         return new Message(topic, payload.getBytes(UTF_8), true);
     }
 }
