@@ -121,7 +121,7 @@ public final class HeaveFile implements WaveFile {
                 })
                 .toList();
         List<double[]> runs = runs(clean).stream()
-                .filter(run -> run.size() >= segment(rate))
+                .filter(run -> run.size() >= Welch.segmentLength(rate))
                 .map(HeaveFile::heave)
                 .toList();
         double expected = (seconds[seconds.length - 1] - seconds[0]) * rate;
@@ -152,10 +152,6 @@ public final class HeaveFile implements WaveFile {
 
     private static double[] heave(List<Sample> some) {
         return some.stream().mapToDouble(Sample::heave).toArray();
-    }
-
-    private static long segment(double rate) {
-        return 2 * Math.round(rate * Welch.SEGMENT_DURATION / 2);
     }
 
     /** Takes samples in any order. */
@@ -216,8 +212,8 @@ public final class HeaveFile implements WaveFile {
                 throw source.wrong("much of its heave is beyond 40 m; " + FileOptions.advice("height_unit", "cm"));
             } else if (all.isEmpty()) {
                 throw source.wrong("holds no samples");
-            } else if (all.size() < segment(rate)) {
-                throw source.wrong("has " + all.size() + " samples, and a spectrum needs " + segment(rate));
+            } else if (all.size() < Welch.segmentLength(rate)) {
+                throw source.wrong("has " + all.size() + " samples, and a spectrum needs " + Welch.segmentLength(rate));
             } else if (all.stream()
                     .allMatch(sample -> sample.heave() == all.get(0).heave())) {
                 throw source.wrong("shows no movement at all, which means no data and not a calm sea");

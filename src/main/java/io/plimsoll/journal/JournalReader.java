@@ -103,7 +103,9 @@ public final class JournalReader implements AutoCloseable {
                 }
                 long last = i + 1 < all.size() ? all.get(i + 1).afterEntry() : Long.MAX_VALUE;
                 entries(place.afterEntry(), last, line -> {
-                    if (line.time() <= to) {
+                    boolean backFromLater =
+                            marks.kind(line.message()) == Marks.Kind.CLOCK && Marks.jumpedFrom(line.message()) > to;
+                    if (line.time() <= to && !backFromLater) {
                         lines.accept(line);
                     }
                 });

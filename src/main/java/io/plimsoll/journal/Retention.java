@@ -1,5 +1,6 @@
 package io.plimsoll.journal;
 
+import io.plimsoll.kernel.units.Nanos;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -20,10 +21,11 @@ public record Retention(long keepSamples, long keepDecisions, long mostBytes) {
     private static final int PAGES_A_STEP = 1000;
 
     /** Takes one step, and returns whether it did anything. */
-    boolean prune(Connection database, long now) throws SQLException {
+    boolean prune(Connection database, long clock) throws SQLException {
         if (deleteOldest(database, "entry", "id <= (SELECT after_entry FROM checkpoint ORDER BY id LIMIT 1)")) {
             return true;
         }
+        long now = clock - doubted(database, clock);
         long pageSize = Sql.number(database, "PRAGMA page_size");
         long pages = Sql.number(database, "PRAGMA page_count");
         long free = Sql.number(database, "PRAGMA freelist_count");
@@ -51,6 +53,16 @@ public record Retention(long keepSamples, long keepDecisions, long mostBytes) {
             return Sql.number(database, "PRAGMA freelist_count") < free;
         }
         return false;
+    }
+
+    /** A clock that is wrong by years would age everything, so a long leap is not believed until it has stood for a day. */
+    private static long doubted(Connection database, long clock) throws SQLException {
+        return Sql.number(
+                database,
+                "SELECT sum(leap) FROM (SELECT t, t - lag(t) OVER (ORDER BY id) AS leap FROM checkpoint) WHERE leap > ? AND t BETWEEN ? AND ?",
+                Nanos.DAY,
+                clock - Nanos.DAY,
+                clock);
     }
 
     private static long rawBytes(Connection database) throws SQLException {

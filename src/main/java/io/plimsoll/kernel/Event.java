@@ -18,8 +18,12 @@ public sealed interface Event {
         String input();
     }
 
-    /** A message for an input. */
-    record Received(String input, Reading reading) implements OnInput {}
+    /** A message for an input. If it is retained, a broker has kept it, and its sender may not be there any more. */
+    record Received(String input, Reading reading, boolean retained) implements OnInput {
+        public Received(String input, Reading reading) {
+            this(input, reading, false);
+        }
+    }
 
     /** Samples that their sender stored while it was cut off. */
     record Backfilled(String input, Samples samples) implements OnInput {}

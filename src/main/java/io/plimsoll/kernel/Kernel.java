@@ -12,6 +12,7 @@ import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.Reading;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.input.RefusedException;
+import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.kernel.input.SavedInput;
 import io.plimsoll.kernel.monitor.OperatorCommand;
 import io.plimsoll.kernel.units.Nanos;
@@ -106,7 +107,7 @@ public final class Kernel {
     public void accept(long arrival, Event event) {
         advanceTo(arrival);
         if (event instanceof Event.Received received) {
-            receive(received.input(), received.reading(), false);
+            receive(received);
         } else if (event instanceof Event.Backfilled stored) {
             receive(stored.input(), stored.samples(), true);
         } else if (event instanceof Event.Doubted doubted) {
@@ -230,6 +231,14 @@ public final class Kernel {
         now = time;
         operations.values().forEach(operation -> operation.interrupt(now));
         panel.all().forEach(alarm -> alarm.interrupt(setBack));
+    }
+
+    private void receive(Event.Received message) {
+        if (!message.retained() || input(message.input()).takesAsNews(message.reading())) {
+            receive(message.input(), message.reading(), false);
+        } else if (message.reading() instanceof Samples history) {
+            receive(message.input(), history, true);
+        }
     }
 
     private void receive(String id, Reading reading, boolean historical) {

@@ -2,6 +2,7 @@ package io.plimsoll.kernel;
 
 import io.plimsoll.kernel.input.Failover;
 import io.plimsoll.kernel.input.Forecast;
+import io.plimsoll.kernel.input.ForecastInput;
 import io.plimsoll.kernel.input.Health;
 import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.input.InputKind;
@@ -131,10 +132,15 @@ public final class WatchedInput {
     /** For a start with the clock behind the last stop, when nothing tells how long the server was down. */
     void loseAge() {
         if (input.latest() != Nanos.NEVER) {
-            input.doubt(new Health(
-                    Health.Status.STALE,
-                    input.id() + " is of unknown age: the clock went back while the server was down"));
+            input.doubt(ageless());
         }
+    }
+
+    /** A broker offers what it has kept at each connection. That must neither undo an operator's upload nor pass for news. */
+    boolean takesAsNews(Reading retained) {
+        boolean replaced =
+                input instanceof ForecastInput feed && retained instanceof Forecast kept && feed.hasReplaced(kept);
+        return !replaced && !ageless().equals(input.doubt());
     }
 
     void review(long now) {
@@ -151,6 +157,11 @@ public final class WatchedInput {
                 failover.restoreDisputes(saved.disputes());
             }
         }
+    }
+
+    private Health ageless() {
+        return new Health(
+                Health.Status.STALE, input.id() + " is of unknown age: the clock went back while the server was down");
     }
 
     private void reassess(long now) {

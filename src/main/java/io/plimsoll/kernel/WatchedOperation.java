@@ -134,7 +134,7 @@ final class WatchedOperation {
     }
 
     void forget() {
-        amnesia = amnesia || !commands.isEmpty();
+        amnesia = true;
     }
 
     void skipNumbers(long count) {

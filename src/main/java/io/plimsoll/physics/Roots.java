@@ -1,5 +1,6 @@
 package io.plimsoll.physics;
 
+import java.util.function.DoublePredicate;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
@@ -8,11 +9,25 @@ public final class Roots {
 
     private static final double ACCURACY = 1e-9;
     private static final int MOST_EVALUATIONS = 500;
+    private static final int HALVINGS = 30;
 
     private Roots() {}
 
     /** Where {@code function} is zero, given that its sign differs at the two ends. */
     public static double between(double low, double high, UnivariateFunction function) {
         return new BrentSolver(ACCURACY, ACCURACY, 0).solve(MOST_EVALUATIONS, function, low, high);
+    }
+
+    /** The last point at which a condition holds, on the way from where it does to where it does not. It may end in a step. */
+    public static double edge(double holds, double fails, DoublePredicate condition) {
+        for (int i = 0; i < HALVINGS; i++) {
+            double middle = (holds + fails) / 2;
+            if (condition.test(middle)) {
+                holds = middle;
+            } else {
+                fails = middle;
+            }
+        }
+        return holds;
     }
 }

@@ -31,7 +31,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The thread that owns the kernel, the recorder and the two connections to the broker. A message crosses one thread
+ * The thread that owns the kernel, the recorder and the connections to the broker. A message crosses one thread
  * boundary on its way in, and none on its way out.
  */
 final class KernelVerticle extends VerticleBase {
@@ -208,7 +208,10 @@ final class KernelVerticle extends VerticleBase {
             }
             return forecaster
                     .executeBlocking(() -> engine.prepare(arrival.message()))
-                    .onComplete(prepared -> take(arrival, prepared.result()));
+                    .transform(prepared -> {
+                        take(arrival, prepared.result());
+                        return Future.succeededFuture();
+                    });
         }
 
         /** What comes while we stop is not acknowledged, so the broker keeps it for the next start. */

@@ -67,11 +67,16 @@ final class Recovery {
         try {
             player.play(line);
         } catch (RuntimeException unplayable) {
+            Marks.Kind kind = site.marks().kind(line.message());
+            if (kind == Marks.Kind.START || kind == Marks.Kind.CHECKPOINT) {
+                throw new IllegalArgumentException(
+                        "the checkpoint does not fit: " + unplayable.getMessage(), unplayable);
+            }
             LOG.warn(
                     "The journal's entry of {} no longer applies: {}",
                     Times.format(line.time()),
                     unplayable.getMessage());
-            if (site.marks().kind(line.message()) == Marks.Kind.COMMAND) {
+            if (kind == Marks.Kind.COMMAND) {
                 player.kernel()
                         .forget(CommandCodec.decode(line.message().payload()).subject()::equals);
             }

@@ -44,7 +44,7 @@ final class Buoy implements Simulator {
     @Override
     public void advanceTo(long time, Consumer<Emission> sink) {
         sensor.advanceTo(time, emission -> keep((Samples) ((Emission.Measured) emission).reading()));
-        if (time >= nextReport && record.size() >= welch.segmentLength()) {
+        if (time >= nextReport && record.size() >= Welch.segmentLength(RATE)) {
             nextReport = time + Nanos.MINUTE;
             double[] heave = record.stream().mapToDouble(sample -> sample).toArray();
             var sea = new SeaState.Measured(welch.estimate(List.of(heave)), null, from);

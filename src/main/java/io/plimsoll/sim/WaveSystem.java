@@ -23,8 +23,7 @@ record WaveSystem(Spectrum unit, double firstHs, List<Change> changes) {
     record Change(double from, double until, double toHs, int power) {}
 
     static WaveSystem read(Settings settings) {
-        var shape = new JonswapShape(
-                settings.number("gamma", Range.between(JonswapShape.LEAST_GAMMA, JonswapShape.GREATEST_GAMMA), 1));
+        var shape = new JonswapShape(settings.number("gamma", Range.PEAK_ENHANCEMENT, 1));
         Spectrum unit = shape.withTp(1, settings.number("tp_s", Range.between(3, 30)));
         List<Change> changes = new ArrayList<>();
         if (settings.has("builds")) {

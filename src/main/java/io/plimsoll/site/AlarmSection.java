@@ -7,8 +7,6 @@ import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -68,25 +66,6 @@ public record AlarmSection(AlarmPolicy policy, @Nullable Webhook webhook) {
     }
 
     private static Webhook webhook(Settings webhook) {
-        boolean secret = webhook.isSection("url");
-        Secret url = (secret ? Secret.read(webhook, "url") : Secret.open(webhook.text("url")))
-                .checked(
-                        AlarmSection::isWebAddress,
-                        () -> webhook.invalid("url", "must be an http or https address, with no user or password"));
-        if (!secret) {
-            url.reveal();
-        }
-        return new Webhook(url, webhook.duration("after", 2 * Nanos.MINUTE));
-    }
-
-    static boolean isWebAddress(String text) {
-        try {
-            var url = new URI(text);
-            return ("http".equals(url.getScheme()) || "https".equals(url.getScheme()))
-                    && url.getHost() != null
-                    && url.getUserInfo() == null;
-        } catch (URISyntaxException malformed) {
-            return false;
-        }
+        return new Webhook(WebAddress.read(webhook, url -> url), webhook.duration("after", 2 * Nanos.MINUTE));
     }
 }

@@ -62,24 +62,20 @@ public sealed interface ForecastSource {
         if (timeout == 0 || timeout > 5 * Nanos.MINUTE) {
             throw poll.invalid("timeout", "must be more than 0, and at most 5m");
         }
-        Secret url = (poll.isSection("url") ? Secret.read(poll, "url") : Secret.open(poll.text("url")))
-                .checked(
-                        AlarmSection::isWebAddress,
-                        () -> poll.invalid("url", "must be an http or https address, with no user or password"))
-                .checked(
-                        text -> !servedBy(text, "met.no") || contact != null,
-                        () -> poll.invalid(
-                                "contact", "MET Norway requires one; give your company's e-mail or web address"))
-                .checked(
-                        text -> !servedBy(text, "met.no") || !text.matches(".*[?&](lat|lon)=-?\\d*\\.\\d{5}.*"),
-                        () -> poll.invalid("url", "MET Norway allows at most four decimals in lat and lon"))
-                .checked(
-                        text -> !(servedBy(text, "met.no") || servedBy(text, "open-meteo.com"))
-                                || every >= 10 * Nanos.MINUTE,
-                        () -> poll.invalid("every", "must be at least 10m for this provider"));
-        if (!poll.isSection("url")) {
-            url.reveal();
-        }
+        Secret url = WebAddress.read(
+                poll,
+                address -> address.checked(
+                                text -> !servedBy(text, "met.no") || contact != null,
+                                () -> poll.invalid(
+                                        "contact",
+                                        "MET Norway requires one; give your company's e-mail or web address"))
+                        .checked(
+                                text -> !servedBy(text, "met.no") || !text.matches(".*[?&](lat|lon)=-?\\d*\\.\\d{5}.*"),
+                                () -> poll.invalid("url", "MET Norway allows at most four decimals in lat and lon"))
+                        .checked(
+                                text -> !(servedBy(text, "met.no") || servedBy(text, "open-meteo.com"))
+                                        || every >= 10 * Nanos.MINUTE,
+                                () -> poll.invalid("every", "must be at least 10m for this provider")));
         return new Polled(
                 input,
                 ReadingOptions.read(poll),

@@ -64,7 +64,7 @@ final class GatewayDecoder {
                                     "the gateway gives " + input() + " the quality " + Words.quote(quality)));
                 }
             }
-            return new Event.Received(input(), decoder.decode(ownForm(payload), message));
+            return new Event.Received(input(), decoder.decode(ownForm(payload), message), message.retained());
         } catch (RefusedException refused) {
             return new Event.Unreadable(input(), refused.refusal());
         }

@@ -53,7 +53,8 @@ final class ReadingDecoder {
     Event.OnInput event(Message message) {
         try {
             Samples plain = plain(message);
-            return new Event.Received(input(), plain != null ? plain : decode(parse(message.payload()), message));
+            return new Event.Received(
+                    input(), plain != null ? plain : decode(parse(message.payload()), message), message.retained());
         } catch (RefusedException refused) {
             return new Event.Unreadable(input(), refused.refusal());
         }

@@ -111,7 +111,7 @@ public final class Benchmarks {
                         new Event.Received(input.id(), new Samples(Nanos.NEVER, Nanos.SECOND / 2, noise)));
             }
             long took = 0;
-            for (int second = 1; second <= 20; second++) {
+            for (int second = 1; second <= 120; second++) {
                 long start = System.nanoTime();
                 for (InputSpec input : site.inputs()) {
                     var samples = new Samples(
@@ -120,12 +120,12 @@ public final class Benchmarks {
                             random.doubles(2, -50, 50).toArray());
                     kernel.accept(Watchkeeper.START + second * Nanos.SECOND, new Event.Received(input.id(), samples));
                 }
-                took += second > 10 ? System.nanoTime() - start : 0;
+                took += second > 60 ? System.nanoTime() - start : 0;
             }
             try {
                 System.out.printf(
                         "%d operations: %d kB and %d us a second each%n",
-                        count, (heapInUse() - before) / count / 1000, took / 10 / count / 1000);
+                        count, (heapInUse() - before) / count / 1000, took / 60 / count / 1000);
             } finally {
                 Reference.reachabilityFence(kernel);
             }

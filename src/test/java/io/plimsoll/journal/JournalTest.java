@@ -67,12 +67,26 @@ class JournalTest {
     }
 
     @Test
+    void aWrongDateAgesNothingUntilItHasStoodForADay() throws SQLException {
+        var retention = new Retention(10 * DAY, 10 * DAY, Long.MAX_VALUE);
+        fill(retention, 5);
+        try (var journal = new Journal(folder, retention)) {
+            var start = new Item.Snapshot(900 * DAY, Item.Snapshot.Kind.START, STATE);
+            journal.write(List.of(start, start));
+
+            assertThat(journal.prune(900 * DAY + DAY / 2)).isFalse();
+            assertThat(journal.prune(902 * DAY)).isTrue();
+        }
+    }
+
+    @Test
     void anExportTakesInWhatFollowedAClockSetBack() throws SQLException {
         try (var journal = new Journal(folder, KEEP_ALL)) {
             for (long day : new long[] {1, 900, 2}) {
                 journal.write(List.of(
                         new Item.Snapshot(day * DAY, Item.Snapshot.Kind.MILESTONE, STATE),
-                        new Item.Entry(new Recorded(day * DAY, new Message("in", new byte[1], false)))));
+                        new Item.Entry(new Recorded(
+                                day * DAY, day == 2 ? MARKS.jump(900 * DAY) : new Message("in", new byte[1], false)))));
             }
         }
         List<Long> days = new ArrayList<>();
@@ -80,7 +94,7 @@ class JournalTest {
             reader.recording(MARKS, 0, 3 * DAY, line -> days.add(line.time() / DAY));
         }
 
-        assertThat(days).containsExactly(1L, 1L, 2L, 2L);
+        assertThat(days).containsExactly(1L, 1L, 2L);
     }
 
     @Test

@@ -13,7 +13,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.plimsoll.kernel.alarm.AlarmState;
 import io.plimsoll.kernel.alarm.Notice;
-import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.site.Commands;
 import io.plimsoll.testing.Payloads;
@@ -80,12 +79,13 @@ class RestartTest {
 
     @Test
     void aClockThatWentBackMeanwhileLeavesNothingFresh() {
-        var rig = new Watchkeeper(Sites.RIG)
-                .send("buoy", "{\"hs_m\": 1, \"tz_s\": 8}")
-                .runFor(ofMinutes(1));
+        String calm = "{\"t\": \"2026-01-01T00:00:00Z\", \"hs_m\": 1, \"tz_s\": 8}";
+        var rig = new Watchkeeper(Sites.RIG).send("buoy", calm).runFor(ofMinutes(1));
         assertThat(rig.check("predicted/surge").state()).isEqualTo(GO);
 
-        rig.restart(Sites.load(Sites.RIG), ofSeconds(-30)).runFor(ofSeconds(40));
+        rig.restart(Sites.load(Sites.RIG), ofSeconds(-30))
+                .deliver("buoy", calm, true)
+                .runFor(ofSeconds(40));
         assertThat(rig.check("predicted/surge").reason()).contains("of unknown age");
         assertThat(rig.notices).anyMatch(notice -> notice.id().equals("system/clock"));
 
@@ -94,7 +94,7 @@ class RestartTest {
     }
 
     @Test
-    void aCorrectedForecastIsNotUndoneByTheOriginal() {
+    void aCorrectedForecastIsUndoneOnlyByItsSender() {
         Instant issued = Nanos.instant(Watchkeeper.START);
         String calm = Payloads.forecast(issued, 96, hour -> Payloads.sea(3, 9));
         String storm = Payloads.forecast(issued, 96, hour -> Payloads.sea(12, 15));
@@ -108,7 +108,18 @@ class RestartTest {
                 .runFor(ofMinutes(1));
 
         assertThat(platform.check("forecast_hs").value()).isEqualTo(12);
-        assertThat(platform.refusals).map(Refusal::cause).containsExactly(Refusal.Cause.SUPERSEDED);
+
+        platform.kernel().jumpTo(platform.kernel().now() - Nanos.SECOND);
+        assertThat(platform.deliver("forecast", calm, true)
+                        .runFor(ofMinutes(1))
+                        .check("forecast_hs")
+                        .value())
+                .isEqualTo(12);
+        assertThat(platform.send("forecast", calm)
+                        .runFor(ofMinutes(1))
+                        .check("forecast_hs")
+                        .value())
+                .isEqualTo(3);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.plimsoll.kernel.input;
 
 import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Words;
 import io.plimsoll.physics.waves.SeaState;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public record Forecast(long issued, List<Point> points) implements Reading {
     /** A forecast with less than this still to run says too little of the future for a GO. */
     public static final long LEAST_COVER = Nanos.HOUR;
+
+    /** Across a longer gap between points, a swell could come and go. */
+    public static final long LONGEST_GAP = 6 * Nanos.HOUR;
 
     /**
      * Heights in m, periods in s, wind in m/s, and the compass direction that the waves come from.
@@ -40,6 +44,12 @@ public record Forecast(long issued, List<Point> points) implements Reading {
                 @Nullable Double wind,
                 @Nullable Double fromDegrees) {
             this(time, hs, tp, tz, wind, fromDegrees, null, null, List.of());
+        }
+    }
+
+    public record Hole(long from, long to) {
+        public String inWords() {
+            return "nothing from " + Words.time(from) + " to " + Words.time(to);
         }
     }
 
@@ -74,6 +84,19 @@ public record Forecast(long issued, List<Point> points) implements Reading {
             }
         }
         return horizon;
+    }
+
+    /** The first gap from now on that is too long and begins before a time; null if there is none. */
+    public @Nullable Hole firstHole(long now, long until, long longestGap) {
+        List<Point> ahead = from(now);
+        long reached = Math.min(now, ahead.get(0).time());
+        for (Point point : ahead) {
+            if (reached < until && point.time() - reached > longestGap) {
+                return new Hole(reached, point.time());
+            }
+            reached = point.time();
+        }
+        return null;
     }
 
     public long end() {

@@ -30,21 +30,23 @@ public final class ForecastInput extends Input {
         return forecast;
     }
 
+    /** In words, for a forecast that has run out. */
+    public String ended() {
+        return "the forecast from " + id() + " ended at "
+                + Words.time(forecast().end());
+    }
+
+    public boolean hasReplaced(Forecast sent) {
+        return !sent.equals(forecast) && replaced.contains(sent.stamp());
+    }
+
     /** Why a forecast would not replace the one in use, if it would not. */
     public @Nullable Refusal supersession(Forecast sent) {
-        if (forecast == null || sent.issued() == Nanos.NEVER) {
-            return null;
-        }
-        if (sent.issued() < latest()) {
-            return new Refusal(
-                    Refusal.Cause.SUPERSEDED,
-                    "issued at " + Words.time(sent.issued()) + ", before the forecast in use, of "
-                            + Words.time(latest()));
-        }
-        return sent.issued() == forecast.issued() && replaced.contains(sent.stamp())
+        return sent.issued() != Nanos.NEVER && sent.issued() < latest()
                 ? new Refusal(
                         Refusal.Cause.SUPERSEDED,
-                        "a correction has replaced this issue; to go back to it, give it a later time of issue")
+                        "issued at " + Words.time(sent.issued()) + ", before the forecast in use, of "
+                                + Words.time(latest()))
                 : null;
     }
 
@@ -67,11 +69,7 @@ public final class ForecastInput extends Input {
         if (issued < latest()) {
             return false;
         }
-        // Unlike an older issue, this may be meant, so it is not passed over in silence.
-        Refusal undone = supersession(sent);
-        if (undone != null) {
-            throw new RefusedException(undone.cause(), undone.detail());
-        }
+
         var taken = new Forecast(issued, sent.points());
         if (forecast != null && !forecast.equals(taken)) {
             replaced = Stream.concat(Stream.of(forecast.stamp()), replaced.stream())

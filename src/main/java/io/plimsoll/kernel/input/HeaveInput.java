@@ -98,7 +98,7 @@ final class HeaveInput extends SeaInput {
         long from = flag == null ? to - heave.window() : Math.min(to, flagged + Nanos.ofSeconds(HeaveScreen.RINGING));
         String failure =
                 flag == null ? "" : id() + " failed the " + flag.test().label() + " test at " + Words.time(flagged);
-        var record = new HeaveRecord(history, from, to, heave.rate(), welch.segmentLength());
+        var record = new HeaveRecord(history, from, to, heave.rate(), Welch.segmentLength(heave.rate()));
         if (Math.abs(record.observedRate() / heave.rate() - 1) > RATE_TOLERANCE) {
             return new Health(
                     Health.Status.FAULTY,

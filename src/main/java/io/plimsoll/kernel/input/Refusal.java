@@ -14,7 +14,7 @@ public record Refusal(Cause cause, String detail) {
         UNDATED,
         /** Well formed, but no sensor or sea could give it. */
         IMPOSSIBLE,
-        /** A forecast that a later issue, or a correction, has replaced. */
+        /** An upload that is older than the forecast in use. */
         SUPERSEDED;
 
         public String label() {

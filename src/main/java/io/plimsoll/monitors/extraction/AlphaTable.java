@@ -2,6 +2,7 @@ package io.plimsoll.monitors.extraction;
 
 import static io.plimsoll.kernel.units.Nanos.HOUR;
 
+import io.plimsoll.physics.Columns;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -46,14 +47,11 @@ public record AlphaTable(List<Double> heights, NavigableMap<Long, List<Double>> 
     }
 
     double alpha(long row, double hs) {
-        List<Double> alphas = Objects.requireNonNull(rows.get(row));
-        for (int i = 1; i < heights.size(); i++) {
-            if (hs < heights.get(i)) {
-                double share = Math.max(0, hs - heights.get(i - 1)) / (heights.get(i) - heights.get(i - 1));
-                return alphas.get(i - 1) + share * (alphas.get(i) - alphas.get(i - 1));
-            }
-        }
-        return alphas.get(heights.size() - 1);
+        return Columns.interpolate(column(heights), column(Objects.requireNonNull(rows.get(row))), hs);
+    }
+
+    private static double[] column(List<Double> values) {
+        return values.stream().mapToDouble(value -> value).toArray();
     }
 
     private static AlphaTable standard(int[][] percent) {

@@ -33,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads an extraction operation from the site file. */
 final class ExtractionSettings {
 
-    static final Range GAMMA = Range.between(JonswapShape.LEAST_GAMMA, JonswapShape.GREATEST_GAMMA);
-
     /** With more legs than this, the stages that could remain are too many to run over each forecast. */
     private static final int MOST_LEGS_IN_ANY_ORDER = 4;
 
@@ -112,7 +110,7 @@ final class ExtractionSettings {
     private static Exposure exposure(Settings settings, @Nullable Double heading, Hydrodynamics hydrodynamics) {
         var exposure = new Exposure(
                 settings.optionalNumber("waves_from_deg", COMPASS),
-                new JonswapShape(settings.number("gamma", GAMMA, 1)));
+                new JonswapShape(settings.number("gamma", Range.PEAK_ENHANCEMENT, 1)));
         if (exposure.wavesFrom() != null && heading == null) {
             throw settings.invalid("waves_from_deg", "means nothing without heading_deg; add the bow's heading");
         }

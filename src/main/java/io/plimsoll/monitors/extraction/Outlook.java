@@ -1,5 +1,6 @@
 package io.plimsoll.monitors.extraction;
 
+import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.kernel.units.Words;
@@ -15,9 +16,6 @@ import java.util.function.Supplier;
 
 /** All of time, divided by one forecast into spans in which the work may go on, may not, or cannot be judged. */
 final class Outlook {
-
-    /** Across a longer gap between points, a swell could come and go. */
-    private static final long LONGEST_GAP = 6 * Nanos.HOUR;
 
     /** The first point also stands for this long before it. */
     private static final long LEAD_IN = Nanos.HOUR;
@@ -85,7 +83,7 @@ final class Outlook {
     private void cross(Point from, Point to) {
         if (from.limit() instanceof Limit.Unknown || to.limit() instanceof Limit.Unknown) {
             extendAs(from.limit() instanceof Limit.Unknown ? from : to, to.time());
-        } else if (to.time() - from.time() > LONGEST_GAP) {
+        } else if (to.time() - from.time() > Forecast.LONGEST_GAP) {
             extend(Kind.UNKNOWN, to.time(), () -> "the forecast has a gap after " + Words.time(from.time()));
         } else if ((utilisation(from) < 1) != (utilisation(to) < 1)) {
             double share = (1 - utilisation(from)) / (utilisation(to) - utilisation(from));

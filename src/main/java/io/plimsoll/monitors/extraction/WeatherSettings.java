@@ -23,7 +23,7 @@ final class WeatherSettings {
         return new Extraction.Weather(
                 forecast,
                 alpha(job),
-                job.has("swell_gamma") ? new JonswapShape(job.number("swell_gamma", ExtractionSettings.GAMMA)) : usual,
+                job.has("swell_gamma") ? new JonswapShape(job.number("swell_gamma", Range.PEAK_ENHANCEMENT)) : usual,
                 job.number("longest_tp_s", Range.between(8, 40), 25));
     }
 

@@ -106,9 +106,9 @@ final class WeatherWindow {
     @SuppressWarnings("ReferenceEquality") // An input keeps the same object until the next issue.
     private Outlook outlook(Situation situation, long row, double correction) {
         if (input.forecast() != modelled || situation != modelledIn) {
+            points = model.over(input.forecast(), situation);
             modelled = input.forecast();
             modelledIn = situation;
-            points = model.over(input.forecast(), situation);
             outlook = null;
         }
         if (outlook == null || row != outlookRow || correction != outlookCorrection) {

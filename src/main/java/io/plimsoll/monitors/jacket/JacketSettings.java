@@ -1,5 +1,6 @@
 package io.plimsoll.monitors.jacket;
 
+import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.monitor.Range;
@@ -104,7 +105,7 @@ final class JacketSettings {
                 sea,
                 forecast,
                 settings.duration("look_ahead", 72 * Nanos.HOUR),
-                settings.duration("max_forecast_gap", 6 * Nanos.HOUR),
+                settings.duration("max_forecast_gap", Forecast.LONGEST_GAP),
                 study);
     }
 

@@ -27,6 +27,7 @@ final class LoadOutlook implements Monitor {
 
     private record Reading(
             Forecast forecast,
+            List<Judged> all,
             int pointsLeft,
             long horizon,
             List<Finding> findings,
@@ -60,8 +61,7 @@ final class LoadOutlook implements Monitor {
         if (input.fresh(now)) {
             Forecast forecast = input.forecast();
             if (forecast.end() < now) {
-                var over =
-                        Finding.unknown("the forecast from " + input.id() + " ended at " + Words.time(forecast.end()));
+                var over = Finding.unknown(input.ended());
                 checks.report(List.of(over, over), assessment);
             } else {
                 long horizon = forecast.horizon(jacket.lookAhead(), now + Forecast.LEAST_COVER, jacket.longestGap());
@@ -82,7 +82,8 @@ final class LoadOutlook implements Monitor {
 
     private Reading read(Forecast forecast, long horizon, long now) {
         List<Point> ahead = forecast.from(now);
-        List<Judged> all = judged.get(forecast.points());
+        List<Judged> all =
+                last != null && last.forecast().equals(forecast) ? last.all() : judged.get(forecast.points());
         List<Judged> left = all.subList(all.size() - ahead.size(), all.size());
         List<Loading> loadings = left.stream().map(Judged::loading).toList();
 
@@ -112,7 +113,8 @@ final class LoadOutlook implements Monitor {
                         .mapToDouble(loading -> loading.load().shareOf(jacket.capacity()))
                         .max()
                         .orElseThrow();
-        return new Reading(forecast, ahead.size(), horizon, worst, latest, utilisation, first, chart(ahead, loadings));
+        return new Reading(
+                forecast, all, ahead.size(), horizon, worst, latest, utilisation, first, chart(ahead, loadings));
     }
 
     private Judged judge(Point point) {
@@ -134,14 +136,10 @@ final class LoadOutlook implements Monitor {
 
     /** What the forecast leaves out that could hide an overload. */
     private @Nullable String missing(Forecast forecast, long now) {
-        List<Point> ahead = forecast.from(now);
         long horizon = Math.max(forecast.issued() + jacket.lookAhead(), now + Forecast.LEAST_COVER);
-        long previous = Math.min(now, ahead.get(0).time());
-        for (Point point : ahead) {
-            if (previous < horizon && point.time() - previous > jacket.longestGap()) {
-                return "the forecast has nothing from " + Words.time(previous) + " to " + Words.time(point.time());
-            }
-            previous = point.time();
+        Forecast.Hole hole = forecast.firstHole(now, horizon, jacket.longestGap());
+        if (hole != null) {
+            return "the forecast has " + hole.inWords();
         }
         if (forecast.end() - now < Forecast.LEAST_COVER) {
             return "the forecast ends at " + Words.time(forecast.end()) + ", and must run for another "

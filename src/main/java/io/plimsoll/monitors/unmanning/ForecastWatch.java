@@ -128,22 +128,19 @@ final class ForecastWatch {
         Forecast latest = input.forecast();
         String name = site.forecasts().size() == 1 ? "the forecast" : input.id();
         if (latest.end() < now) {
-            return Finding.unknown("the forecast from " + input.id() + " ended at " + Words.time(latest.end()));
+            return Finding.unknown(input.ended());
         }
         long wholeUntil = Math.max(latest.issued() + site.margin().horizon(), now + needed + 1);
-        List<Point> ahead = latest.from(now);
-        long reached = Math.min(now, ahead.get(0).time());
-        for (Point point : ahead) {
-            if (point.time() - reached > site.longestGap() && reached < wholeUntil) {
-                return covered(
-                        State.UNKNOWN,
-                        Math.max(0, reached - now),
-                        needed,
-                        name + " has nothing from " + Words.time(reached) + " to " + Words.time(point.time())
-                                + " (max_forecast_gap is " + Words.duration(site.longestGap()) + ")");
-            }
-            reached = point.time();
+        Forecast.Hole hole = latest.firstHole(now, wholeUntil, site.longestGap());
+        if (hole != null) {
+            return covered(
+                    State.UNKNOWN,
+                    Math.max(0, hole.from() - now),
+                    needed,
+                    name + " has " + hole.inWords() + " (max_forecast_gap is " + Words.duration(site.longestGap())
+                            + ")");
         }
+        long reached = latest.end();
         String runs = name + " runs for another " + Words.duration(reached - now);
         return reached - now < needed
                 ? covered(

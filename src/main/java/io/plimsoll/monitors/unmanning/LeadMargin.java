@@ -3,6 +3,7 @@ package io.plimsoll.monitors.unmanning;
 import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.physics.Columns;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
@@ -12,9 +13,13 @@ import java.util.TreeMap;
 public final class LeadMargin {
 
     private final NavigableMap<Long, Double> byLead;
+    private final double[] seconds;
+    private final double[] margins;
 
     private LeadMargin(NavigableMap<Long, Double> byLead) {
         this.byLead = byLead;
+        seconds = byLead.keySet().stream().mapToDouble(Nanos::seconds).toArray();
+        margins = byLead.values().stream().mapToDouble(margin -> margin).toArray();
     }
 
     static LeadMargin read(Settings settings, String key) {
@@ -35,14 +40,7 @@ public final class LeadMargin {
 
     /** Linear between the given lead times, and held beyond them. */
     double at(long lead) {
-        long held = Math.min(Math.max(lead, byLead.firstKey()), horizon());
-        var before = byLead.floorEntry(held);
-        var after = byLead.ceilingEntry(held);
-        if (before.getKey().equals(after.getKey())) {
-            return before.getValue();
-        }
-        double part = Nanos.seconds(held - before.getKey()) / Nanos.seconds(after.getKey() - before.getKey());
-        return before.getValue() + part * (after.getValue() - before.getValue());
+        return Columns.interpolate(seconds, margins, Nanos.seconds(lead));
     }
 
     /** The longest lead time with a margin. Further out, a forecast is only an outlook. */

@@ -3,6 +3,7 @@ package io.plimsoll.monitors.unmanning;
 import static io.plimsoll.kernel.monitor.Range.POSITIVE;
 import static io.plimsoll.kernel.monitor.Range.PROBABILITY;
 
+import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
@@ -45,8 +46,7 @@ final class UnmanningSettings {
         var model = new CrestModel(
                 settings.has("crest_model") ? settings.choice("crest_model", CREST_MODELS) : Forristall.LONG_CRESTED,
                 settings.number("water_depth_m", Range.between(1, 11_000)),
-                new JonswapShape(settings.number(
-                        "gamma", Range.between(JonswapShape.LEAST_GAMMA, JonswapShape.GREATEST_GAMMA), 3.3)),
+                new JonswapShape(settings.number("gamma", Range.PEAK_ENHANCEMENT, 3.3)),
                 settings.number("crest_factor", Range.between(1, 1.5), 1));
         Settings source = settings.section("climate");
         boolean recorded = source.has("series");
@@ -76,7 +76,7 @@ final class UnmanningSettings {
                 threshold,
                 margin,
                 settings.inputs("forecast", InputKind.FORECAST),
-                settings.duration("max_forecast_gap", 6 * Nanos.HOUR),
+                settings.duration("max_forecast_gap", Forecast.LONGEST_GAP),
                 settings.has("sea") ? settings.input("sea", InputKind.HEAVE, InputKind.SEA_STATE) : null,
                 settings.duration("bias_window", 6 * Nanos.HOUR),
                 settings.has("evacuation") ? Evacuation.read(settings.section("evacuation")) : null,

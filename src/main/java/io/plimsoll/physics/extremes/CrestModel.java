@@ -1,5 +1,6 @@
 package io.plimsoll.physics.extremes;
 
+import io.plimsoll.physics.Roots;
 import io.plimsoll.physics.waves.JonswapShape;
 import io.plimsoll.physics.waves.Spectrum;
 
@@ -11,8 +12,6 @@ import io.plimsoll.physics.waves.Spectrum;
  * @param factor by which the highest crest anywhere under the deck exceeds that at one point
  */
 public record CrestModel(Forristall fit, double depth, JonswapShape shape, double factor) {
-
-    private static final int HALVINGS = 24;
 
     /**
      * The crests of a sea.
@@ -30,11 +29,7 @@ public record CrestModel(Forristall fit, double depth, JonswapShape shape, doubl
 
     /** For a sea outside the model: the crests of the highest sea of its period that is inside, which are lower. */
     public Crests leastCrests(Spectrum sea) {
-        double inside = 0;
-        for (int i = 1; i <= HALVINGS; i++) {
-            double hs = inside + Math.scalb(sea.hs(), -i);
-            inside = Forristall.holds(shape.withTp(hs, sea.tp()), depth) ? hs : inside;
-        }
+        double inside = Roots.edge(0, sea.hs(), hs -> Forristall.holds(shape.withTp(hs, sea.tp()), depth));
         return crests(inside, sea.tp());
     }
 }

@@ -1,5 +1,6 @@
 package io.plimsoll.physics.extremes;
 
+import io.plimsoll.physics.Columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -110,11 +111,8 @@ public final class SeaSeries {
 
     /** The Hs that this share of the samples do not pass. */
     public double hsFractile(double share) {
-        double[] heights = entries.stream()
-                .mapToDouble(entry -> entry.sample().hs())
-                .sorted()
-                .toArray();
-        return heights[(int) (share * (heights.length - 1))];
+        return Columns.fractile(
+                entries.stream().mapToDouble(entry -> entry.sample().hs()), share);
     }
 
     /** Stormy samples more than {@code gap} seconds apart belong to separate storms. */

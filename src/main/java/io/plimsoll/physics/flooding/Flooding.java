@@ -1,5 +1,6 @@
 package io.plimsoll.physics.flooding;
 
+import io.plimsoll.physics.Roots;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -9,8 +10,6 @@ public record Flooding(List<Course> courses) {
 
     /** Stability can fail and then recover, so each course is looked at this many times on its way. */
     private static final int LOOKS = 24;
-
-    private static final int HALVINGS = 30;
 
     /** The water in each compartment after some seconds, in m³. */
     public double[] waterAfter(double seconds) {
@@ -57,14 +56,6 @@ public record Flooding(List<Course> courses) {
 
     /** By halving, since a free surface comes and goes in a step. */
     private double narrow(double safe, double unsafe, Predicate<double[]> broken) {
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (safe + unsafe) / 2;
-            if (broken.test(waterAfter(middle))) {
-                unsafe = middle;
-            } else {
-                safe = middle;
-            }
-        }
-        return unsafe;
+        return Roots.edge(unsafe, safe, time -> broken.test(waterAfter(time)));
     }
 }

@@ -1,6 +1,6 @@
 package io.plimsoll.physics.morison;
 
-import org.hipparchus.analysis.interpolation.LinearInterpolator;
+import io.plimsoll.physics.Columns;
 
 /** How a current falls off with depth. */
 @FunctionalInterface
@@ -18,9 +18,6 @@ public interface CurrentProfile {
 
     /** Linear between two or more rising heights, and held beyond them. */
     static CurrentProfile table(double[] heights, double[] shares) {
-        var line = new LinearInterpolator().interpolate(heights, shares);
-        double lowest = heights[0];
-        double highest = heights[heights.length - 1];
-        return height -> line.value(Math.min(Math.max(height, lowest), highest));
+        return height -> Columns.interpolate(heights, shares, height);
     }
 }

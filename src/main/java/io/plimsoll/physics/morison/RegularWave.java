@@ -68,7 +68,7 @@ public final class RegularWave implements Flow {
     }
 
     /** In m/s. */
-    public double celerity() {
+    double celerity() {
         return celerity;
     }
 

@@ -1,10 +1,11 @@
 package io.plimsoll.physics.waves;
 
+import static io.plimsoll.physics.Columns.fractile;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /**
  * Finds heave that no sea could have made, after the spike, rate-of-change and flat-line tests of the QARTOD manual for
@@ -82,10 +83,5 @@ public final class HeaveScreen {
         }
         flags.sort(Comparator.comparingInt(Flag::index));
         return flags;
-    }
-
-    private static double fractile(DoubleStream values, double share) {
-        double[] sorted = values.sorted().toArray();
-        return sorted[(int) (share * (sorted.length - 1))];
     }
 }

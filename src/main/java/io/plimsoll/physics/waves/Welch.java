@@ -20,15 +20,15 @@ public final class Welch {
     /** For samples taken at {@code rate} Hz. */
     public Welch(double rate) {
         this.rate = rate;
-        int length = 2 * (int) Math.round(rate * SEGMENT_DURATION / 2);
+        int length = segmentLength(rate);
         window = new double[length];
         Arrays.setAll(window, i -> 0.5 - 0.5 * Math.cos(2 * Math.PI * i / length));
         fft = new DoubleFFT_1D(length);
     }
 
     /** The fewest samples that a run must have to count. */
-    public int segmentLength() {
-        return window.length;
+    public static int segmentLength(double rate) {
+        return 2 * (int) Math.round(rate * SEGMENT_DURATION / 2);
     }
 
     /**

@@ -75,7 +75,7 @@ public final class Metrics {
 
     public void watchBroker(BooleanSupplier connected) {
         Gauge.builder("plimsoll.broker.connected", () -> connected.getAsBoolean() ? 1 : 0)
-                .description("1 while both connections to the broker are up")
+                .description("1 while all connections to the broker are up")
                 .register(registry);
     }
 

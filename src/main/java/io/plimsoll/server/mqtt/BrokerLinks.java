@@ -37,7 +37,7 @@ public final class BrokerLinks {
     private final Outbox outbox;
     private final Consumer<@Nullable String> faults;
 
-    /** The fault listener hears why a connection is down, and null when both are up. */
+    /** The fault listener hears why a connection is down, and null when all are up. */
     public BrokerLinks(
             Context context, Site site, Endpoint endpoint, Inbox.Taker receiver, Consumer<@Nullable String> faults) {
         this.context = context;
