@@ -35,7 +35,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** What {@code benchmarks/run} runs. Each benchmark is bounded, and ends the processes that it starts. */
 public final class Benchmarks {
 
-    private static final List<String> USUAL = List.of("start", "latency", "throughput", "kernel", "replay", "memory");
+    private static final List<String> USUAL =
+            List.of("start", "latency", "throughput", "kernel", "replay", "memory", "capacity");
 
     private Benchmarks() {}
 
@@ -47,6 +48,7 @@ public final class Benchmarks {
                 case "memory" -> memory();
                 case "start" -> start();
                 case "replay" -> replay();
+                case "capacity" -> Capacity.run();
                 case "soak" -> soak();
                 default -> System.err.println("There is no benchmark " + name + "; there are " + USUAL + " and soak.");
             }
@@ -64,7 +66,7 @@ public final class Benchmarks {
 
     private static void throughBroker(boolean latency) throws Exception {
         ExecutorService threads = Executors.newCachedThreadPool();
-        try (var contenders = new Contenders(Contenders.RIVALS)) {
+        try (var contenders = new Contenders(Contenders.RIVALS, 0)) {
             if (latency) {
                 new Latency(contenders, threads).run();
             } else {
@@ -198,7 +200,7 @@ public final class Benchmarks {
     /** Twenty minutes at 1,000 messages a second on a 256 MB heap, with an overload each minute. */
     private static void soak() throws Exception {
         int messages = 20 * 60 * 1000;
-        try (var contenders = new Contenders(List.of(), "-Xmx256m", "-XX:+ExitOnOutOfMemoryError");
+        try (var contenders = new Contenders(List.of(), 0, "-Xmx256m", "-XX:+ExitOnOutOfMemoryError");
                 var sender = new RawMqtt(contenders.broker.port())) {
             String jcmd =
                     Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();

@@ -71,8 +71,10 @@ final class Contenders implements AutoCloseable {
     final String http;
     private final List<Process> others = new ArrayList<>();
 
-    Contenders(List<Contender> rivals, String... javaOptions) throws IOException {
-        Path file = Sites.write("site.yaml", SITE + ServedSite.addresses(broker) + "journal: {max_size_mb: 512}\n");
+    /** The server also watches so many flood operations. */
+    Contenders(List<Contender> rivals, int jackets, String... javaOptions) throws IOException {
+        String site = jackets == 0 ? SITE : Sites.merged("bench", SITE, Benchmarks.jackets(jackets));
+        Path file = Sites.write("site.yaml", site + ServedSite.addresses(broker) + "journal: {max_size_mb: 512}\n");
         http = SiteFile.load(file).http().url();
         server = new Launched(List.of(javaOptions), "serve", file).awaitOutput("Serving");
         for (Contender rival : rivals) {

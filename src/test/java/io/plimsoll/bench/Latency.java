@@ -35,7 +35,7 @@ final class Latency {
         }
     }
 
-    private static final Traffic SPARSE = new Traffic("QoS 0, one sample in ten over the limit", 10, 0);
+    static final Traffic SPARSE = new Traffic("QoS 0, one sample in ten over the limit", 10, 0);
     private static final List<Traffic> TRAFFIC = List.of(
             new Traffic("QoS 0, every sample a change of state", 2, 0),
             SPARSE,
@@ -149,7 +149,7 @@ final class Latency {
         System.out.printf("%d stages, forecasts and reports each%n", work.get());
     }
 
-    private Histogram measure(Contender contender, Traffic traffic) throws Exception {
+    Histogram measure(Contender contender, Traffic traffic) throws Exception {
         int first = serial + 1;
         serial += MESSAGES + 1;
         try (var sender = new RawMqtt(contenders.broker.port());

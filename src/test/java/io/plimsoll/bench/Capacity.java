@@ -1,0 +1,84 @@
+package io.plimsoll.bench;
+
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.testing.Loopback;
+import io.plimsoll.testing.Payloads;
+import io.plimsoll.testing.Sites;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
+import org.HdrHistogram.Histogram;
+
+/** A whole server with hundreds of operations, full windows and every input live, timed through two checkpoints. */
+final class Capacity {
+    private static final int JACKETS = Integer.getInteger("jackets", 500);
+    private static final int ROUNDS = 60;
+    private static final long INTERVAL = Nanos.SECOND / 2;
+    private static final int HISTORY = 3600;
+
+    private Capacity() {}
+
+    static void run() throws Exception {
+        List<String> topics = Sites.load(Benchmarks.jackets(JACKETS)).inputs().stream()
+                .map(input -> "plimsoll/bench/in/" + input.id())
+                .toList();
+        ExecutorService threads = Executors.newCachedThreadPool();
+        var done = new AtomicBoolean();
+        try (var contenders = new Contenders(List.of(), JACKETS, "-Xmx1g", "-XX:+ExitOnOutOfMemoryError");
+                var gateway = new RawMqtt(contenders.broker.port())) {
+            var noise = new Random(1);
+            for (String topic : topics) {
+                gateway.publish(
+                        topic,
+                        Payloads.batch(
+                                Instant.now(), Nanos.seconds(INTERVAL), HISTORY, seconds -> noise.nextInt(10) / 100.0));
+                LockSupport.parkNanos(5 * Nanos.MILLISECOND);
+            }
+            var pressures = threads.submit(() -> feed(gateway, topics, noise, done));
+            var latency = new Latency(contenders, threads);
+            var times = new Histogram(3);
+            for (int round = -ROUNDS / 3; round < ROUNDS; round++) {
+                Histogram measured = latency.measure(Contenders.PLIMSOLL, Latency.SPARSE);
+                if (round >= 0) {
+                    times.add(measured);
+                }
+            }
+            long going = Pattern.compile("plimsoll_state.* 0.0")
+                    .matcher(Loopback.get(contenders.http + "/metrics").body())
+                    .results()
+                    .count();
+            done.set(true);
+            pressures.get();
+            System.out.printf(
+                    "%d operations, %d of them GO: median %d us, 99 %% %d us, slowest %d us; %.0f shed, %.0f unrecorded%n",
+                    JACKETS + 2,
+                    going,
+                    times.getValueAtPercentile(50) / 1000,
+                    times.getValueAtPercentile(99) / 1000,
+                    times.getMaxValue() / 1000,
+                    contenders.metric("plimsoll_messages_shed_total"),
+                    contenders.metric("plimsoll_journal_unrecorded_total"));
+        } finally {
+            done.set(true);
+            threads.shutdownNow();
+        }
+    }
+
+    /** Each input at 2 Hz, spread evenly. Returns how many were sent. */
+    private static long feed(RawMqtt gateway, List<String> topics, Random noise, AtomicBoolean done)
+            throws IOException {
+        long start = System.nanoTime();
+        long sent = 0;
+        for (; !done.get(); sent++) {
+            LockSupport.parkNanos(start + sent * INTERVAL / topics.size() - System.nanoTime());
+            gateway.publish(topics.get((int) (sent % topics.size())), "0.0" + noise.nextInt(10));
+        }
+        return sent;
+    }
+}
