@@ -14,7 +14,6 @@ import io.plimsoll.server.web.Desk;
 import io.plimsoll.site.Commands;
 import io.plimsoll.site.Site;
 import io.plimsoll.wire.Checkpoints;
-import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Message;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -38,7 +36,6 @@ final class CommandDesk implements Desk {
 
     private final Context context;
     private final Site site;
-    private final Inbound inbound;
     private final Engine engine;
     private final Recorder recorder;
     private final AtomicInteger waiting = new AtomicInteger();
@@ -47,7 +44,6 @@ final class CommandDesk implements Desk {
     CommandDesk(Context context, Site site, Engine engine, Recorder recorder) {
         this.context = context;
         this.site = site;
-        inbound = site.inbound();
         this.engine = engine;
         this.recorder = recorder;
     }
@@ -66,7 +62,7 @@ final class CommandDesk implements Desk {
 
     @Override
     public Future<Receipt> publish(Message message, Instruction signature) {
-        return recorded(() -> acceptable(message, engine::prepare).map(event -> {
+        return recorded(() -> acceptable(message).map(event -> {
             engine.note(signature);
             engine.receive(message, event);
             return engine.kernel().now();
@@ -75,11 +71,10 @@ final class CommandDesk implements Desk {
 
     @Override
     public Future<List<Verdict>> preview(Message message) {
-        return onKernelThread(() -> acceptable(message, upload -> Objects.requireNonNull(inbound.decode(upload)))
-                .compose(event -> {
-                    Checkpoint present = engine.kernel().checkpoint();
-                    return context.executeBlocking(() -> tryOut(present, event));
-                }));
+        return onKernelThread(() -> acceptable(message).compose(event -> {
+            Checkpoint present = engine.kernel().checkpoint();
+            return context.executeBlocking(() -> tryOut(present, event));
+        }));
     }
 
     @Override
@@ -100,8 +95,8 @@ final class CommandDesk implements Desk {
                 });
     }
 
-    private Future<Event.OnInput> acceptable(Message message, Function<Message, Event.OnInput> reader) {
-        return context.executeBlocking(() -> reader.apply(message), false).compose(event -> {
+    private Future<Event.OnInput> acceptable(Message message) {
+        return context.executeBlocking(() -> engine.prepare(message), false).compose(event -> {
             engine.keepTime();
             Refusal refusal = engine.kernel().wouldRefuse(event);
             return refusal == null

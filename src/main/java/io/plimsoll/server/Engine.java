@@ -64,7 +64,6 @@ final class Engine implements Output {
     private final Set<String> forecastTopics;
     private final Kernel kernel;
     private final CheckpointSchedule schedule;
-
     private final Map<Fault, String> faults = new EnumMap<>(Fault.class);
     private long lastEntry = Nanos.NEVER;
 
@@ -97,7 +96,6 @@ final class Engine implements Output {
         lastEntry = Nanos.of(clock.instant());
         siteFiles.forEach(recorder::add);
         recorder.add(new Item.Snapshot(lastEntry, Item.Snapshot.Kind.START, past));
-
         kernel.start(lastEntry);
     }
 
@@ -108,7 +106,7 @@ final class Engine implements Output {
         Item.Snapshot.Kind due = schedule.due(recorder.wantsResume());
         if (due != null) {
             checkpoint(due);
-            recorder.prune(kernel.now());
+            recorder.prune();
         }
     }
 
@@ -117,7 +115,6 @@ final class Engine implements Output {
         long last = kernel.now();
         if (now - last > LONGEST_CATCH_UP || last - now > Nanos.SECOND) {
             enter(now, marks.jump(last));
-
             kernel.jumpTo(now);
         } else {
             kernel.advanceTo(now);

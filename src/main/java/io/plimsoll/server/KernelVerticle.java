@@ -169,7 +169,8 @@ final class KernelVerticle extends VerticleBase {
         }
 
         @Override
-        public Future<Boolean> prune(long now) {
+        public Future<Boolean> prune() {
+            long now = engine.kernel().now();
             return writer.executeBlocking(() -> parts.journal().prune(now));
         }
 

@@ -24,7 +24,7 @@ final class Recorder {
         Future<?> write(List<Item> items);
 
         /** Completes with whether there is more to do. */
-        Future<Boolean> prune(long now);
+        Future<Boolean> prune();
     }
 
     /** Held acknowledgements stop the broker from sending more, so they must go before the inputs turn stale. */
@@ -59,7 +59,6 @@ final class Recorder {
     private long busySince;
     private long dueIn = Long.MAX_VALUE;
     private boolean pruneWanted;
-    private long pruneTime;
     private boolean failing;
     private boolean resuming;
     private boolean overflowed;
@@ -112,8 +111,7 @@ final class Recorder {
         return failing && !resuming && !busy;
     }
 
-    void prune(long now) {
-        pruneTime = now;
+    void prune() {
         pruneWanted = true;
         schedule(IDLE_PAUSE);
     }
@@ -158,7 +156,7 @@ final class Recorder {
                         faults.accept(null);
                     }
                     // A disk too full to prune on will fail the next write, which says so.
-                    return pruneWanted ? disk.prune(pruneTime).otherwise(false) : Future.succeededFuture(false);
+                    return pruneWanted ? disk.prune().otherwise(false) : Future.succeededFuture(false);
                 })
                 .onComplete(pruned -> {
                     busy = false;

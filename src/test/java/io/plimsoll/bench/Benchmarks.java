@@ -202,8 +202,7 @@ public final class Benchmarks {
         int messages = 20 * 60 * 1000;
         try (var contenders = new Contenders(List.of(), 0, "-Xmx256m", "-XX:+ExitOnOutOfMemoryError");
                 var sender = new RawMqtt(contenders.broker.port())) {
-            String jcmd =
-                    Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+            String jcmd = Launched.jdkTool("jcmd");
             long start = System.nanoTime();
             for (int i = 1; i <= messages; i++) {
                 LockSupport.parkNanos(start + i * Nanos.MILLISECOND - System.nanoTime());

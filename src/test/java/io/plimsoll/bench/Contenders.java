@@ -113,7 +113,7 @@ final class Contenders implements AutoCloseable {
 
     private void java(Contender contender, Class<?> main) throws IOException {
         start(new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Launched.jdkTool("java"),
                 "-cp",
                 System.getProperty("java.class.path"),
                 main.getName(),

@@ -26,7 +26,6 @@ final class Latency {
 
     /**
      * @param period one sample in so many is over the limit, and it and the next each change the verdict and the alarm
-     *
      */
     record Traffic(String title, int period, int qos) {
 

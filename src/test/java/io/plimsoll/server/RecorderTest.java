@@ -97,7 +97,7 @@ class RecorderTest implements Recorder.Disk {
     }
 
     @Override
-    public Future<Boolean> prune(long time) {
+    public Future<Boolean> prune() {
         return Future.succeededFuture(false);
     }
 

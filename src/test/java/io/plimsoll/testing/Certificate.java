@@ -20,8 +20,7 @@ public record Certificate(Path certificate, Path key, KeyStore store) {
     public static Certificate of(String name) {
         try {
             Path file = Sites.folder().resolve("keys.p12").toAbsolutePath();
-            String keytool =
-                    Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+            String keytool = Launched.jdkTool("keytool");
             Process made = new ProcessBuilder(
                             keytool,
                             "-J-XX:TieredStopAtLevel=1",

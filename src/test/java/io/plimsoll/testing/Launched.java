@@ -31,7 +31,7 @@ public final class Launched implements AutoCloseable {
         this(
                 folder,
                 Stream.of(
-                                Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")),
+                                Stream.of(jdkTool("java")),
                                 javaOptions.stream(),
                                 Stream.of(
                                         "-Dorg.sqlite.tmpdir=" + folder,
@@ -48,6 +48,11 @@ public final class Launched implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
+    }
+
+    /** A program of the JDK that runs the tests. */
+    public static String jdkTool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
     }
 
     /** The packed jar, as users run it. */

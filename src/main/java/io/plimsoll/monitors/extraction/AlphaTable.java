@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,8 +47,11 @@ public record AlphaTable(List<Double> heights, NavigableMap<Long, List<Double>> 
         return rows.ceilingKey(period);
     }
 
-    double alpha(long row, double hs) {
-        return Columns.interpolate(column(heights), column(Objects.requireNonNull(rows.get(row))), hs);
+    /** One row's factor, by limiting Hs. */
+    DoubleUnaryOperator alpha(long row) {
+        double[] columns = column(heights);
+        double[] alphas = column(Objects.requireNonNull(rows.get(row)));
+        return hs -> Columns.interpolate(columns, alphas, hs);
     }
 
     private static double[] column(List<Double> values) {

@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the rest of the job, through every stage to come, fits the weather if it goes on from now; and if not, when. */
@@ -114,7 +115,8 @@ final class WeatherWindow {
         if (outlook == null || row != outlookRow || correction != outlookCorrection) {
             outlookRow = row;
             outlookCorrection = correction;
-            outlook = new Outlook(points, hs -> weather.alpha().alpha(row, hs / correction) * hs / correction);
+            DoubleUnaryOperator alpha = weather.alpha().alpha(row);
+            outlook = new Outlook(points, hs -> alpha.applyAsDouble(hs / correction) * hs / correction);
             chart = outlook.chart();
         }
         return outlook;

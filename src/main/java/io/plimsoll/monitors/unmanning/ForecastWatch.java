@@ -35,7 +35,6 @@ final class ForecastWatch {
     private record Basis(Forecast forecast, double raise, long horizon) {}
 
     private final Unmanning site;
-
     private final ForecastInput input;
     private final Memo<Basis, StormOutlook> outlooks;
     private volatile @Nullable Bias bias;

@@ -28,7 +28,8 @@ public record Flooding(List<Course> courses) {
         double safe = 0;
         for (double look : looks()) {
             if (broken.test(waterAfter(look))) {
-                return narrow(safe, look, broken);
+                // By halving, since a free surface comes and goes in a step.
+                return Roots.edge(look, safe, time -> broken.test(waterAfter(time)));
             }
             safe = look;
         }
@@ -52,10 +53,5 @@ public record Flooding(List<Course> courses) {
                 })
                 .sorted()
                 .toArray();
-    }
-
-    /** By halving, since a free surface comes and goes in a step. */
-    private double narrow(double safe, double unsafe, Predicate<double[]> broken) {
-        return Roots.edge(unsafe, safe, time -> broken.test(waterAfter(time)));
     }
 }

@@ -80,10 +80,9 @@ final class Courier {
                 && (undated ? forecast.points().equals(delivered.points()) : forecast.equals(delivered))) {
             return null;
         }
+        Forecast.Stamp stamp = forecast.stamp();
         if (!hasDelivered
-                && replaced.stream()
-                        .anyMatch(old ->
-                                undated ? old.figures() == forecast.stamp().figures() : old.equals(forecast.stamp()))) {
+                && replaced.stream().anyMatch(old -> undated ? old.figures() == stamp.figures() : old.equals(stamp))) {
             return null;
         }
         long issued = undated ? Math.min(document.time(), now) : forecast.issued();

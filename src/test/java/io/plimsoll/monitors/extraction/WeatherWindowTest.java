@@ -164,7 +164,8 @@ class WeatherWindowTest {
     void alphaIsInterpolatedInHeightAndSteppedInTime(String level, int hours, double hs, double alpha) {
         AlphaTable table = AlphaTable.STANDARD.get(level);
 
-        assertThat(table.alpha(table.rowFor(hours * Nanos.HOUR), hs)).isCloseTo(alpha, within(1e-12));
+        assertThat(table.alpha(table.rowFor(hours * Nanos.HOUR)).applyAsDouble(hs))
+                .isCloseTo(alpha, within(1e-12));
     }
 
     @Test
