@@ -67,6 +67,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "io.plimsoll..",
                         "java.lang",
+                        "java.lang.annotation",
                         "java.lang.invoke",
                         "java.lang.runtime",
                         "java.math",

@@ -5,6 +5,7 @@ import static io.plimsoll.physics.flooding.Compartment.ATMOSPHERIC_HEAD;
 
 import io.plimsoll.kernel.monitor.Finding;
 import io.plimsoll.kernel.monitor.State;
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.kernel.units.Words;
@@ -33,7 +34,13 @@ final class AirWatch {
      * @param depth the deepest that the floor was going
      * @param cushion the least head to which the air could fall
      */
-    record Breach(long time, double opening, double airStage, double depth, double cushion, double water) {}
+    record Breach(
+            @Stored("time") long time,
+            @Stored("opening") double opening,
+            @Stored("airStage") double airStage,
+            @Stored("depth") double depth,
+            @Stored("cushion") double cushion,
+            @Stored("water") double water) {}
 
     /** The part of a charge that may be missing, by error of a thermometer or by cooling without one. */
     private static final double MEASURED_SHORTFALL = 0.03;

@@ -2,6 +2,7 @@ package io.plimsoll.monitors.flood;
 
 import io.plimsoll.kernel.monitor.Finding;
 import io.plimsoll.kernel.monitor.State;
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.kernel.units.Words;
@@ -18,7 +19,11 @@ final class Ballast {
      * @param target a fraction of the volume
      * @param leakingBefore whether water was coming in unasked when it was opened
      */
-    record Order(boolean open, long time, double target, boolean leakingBefore) {}
+    record Order(
+            @Stored("open") boolean open,
+            @Stored("time") long time,
+            @Stored("target") double target,
+            @Stored("leakingBefore") boolean leakingBefore) {}
 
     /** The word may come this long after the valve has moved, and the water this long after the word. */
     private static final long GRACE = 2 * Nanos.MINUTE;

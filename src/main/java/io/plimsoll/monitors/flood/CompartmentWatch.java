@@ -5,6 +5,7 @@ import io.plimsoll.kernel.monitor.Assessment;
 import io.plimsoll.kernel.monitor.Check;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.monitors.flood.Condition.Outlook;
@@ -18,7 +19,9 @@ final class CompartmentWatch {
 
     /** What its readings could not tell again after a restart. */
     record Memory(
-            SensorCheck.@Nullable Memory sensor, Ballast.@Nullable Order ballast, AirWatch.@Nullable Breach breach) {
+            @Stored("sensor") SensorCheck.@Nullable Memory sensor,
+            @Stored("ballast") Ballast.@Nullable Order ballast,
+            @Stored("breach") AirWatch.@Nullable Breach breach) {
 
         boolean empty() {
             return sensor == null && ballast == null && breach == null;

@@ -4,6 +4,7 @@ import io.plimsoll.kernel.monitor.Assessment;
 import io.plimsoll.kernel.monitor.Finding;
 import io.plimsoll.kernel.monitor.Monitor;
 import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.monitors.flood.Condition.Outlook;
 import io.plimsoll.physics.flooding.Course;
 import io.plimsoll.physics.flooding.Flooding;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class FloodMonitor implements Monitor {
 
     /** By the compartment's id. */
-    record Memory(Map<String, CompartmentWatch.Memory> compartments) {}
+    record Memory(@Stored("compartments") Map<String, CompartmentWatch.Memory> compartments) {}
 
     private final List<CompartmentWatch> watches;
     private final List<MarginWatch> margins;

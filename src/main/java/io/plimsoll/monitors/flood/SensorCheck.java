@@ -4,6 +4,7 @@ import static io.plimsoll.physics.Sea.SPECIFIC_WEIGHT;
 import static io.plimsoll.physics.flooding.Compartment.ATMOSPHERIC_HEAD;
 
 import io.plimsoll.kernel.input.InputKind;
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import java.util.ArrayDeque;
@@ -15,10 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class SensorCheck {
 
     /** When a sensor dropped, and the head that it must read again to be believed. */
-    record Fall(long time, double fallenFrom) {}
+    record Fall(
+            @Stored("time") long time, @Stored("fallenFrom") double fallenFrom) {}
 
     /** What must outlive the history. Readings up to {@code acceptedAt} are of another sensor, zero or charge. */
-    record Memory(@Nullable Fall fall, @Nullable Long acceptedAt) {}
+    record Memory(
+            @Stored("fall") @Nullable Fall fall,
+            @Stored("acceptedAt") @Nullable Long acceptedAt) {}
 
     /** Zero offset, and in a sealed compartment air that has cooled, can read below zero; but not by more than this. */
     private static final double LOWEST_VENTED_HEAD = -0.5;
