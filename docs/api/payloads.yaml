@@ -95,7 +95,11 @@ Samples:
       properties:
         t: {$ref: "#/SentTime"}
         dt: {type: number, exclusiveMinimum: 0, description: "Seconds between the samples of a batch, whose first is at t. Heave may leave it out."}
-        v: {type: [number, array], items: {type: number}, minItems: 1}
+        v:
+          type: [number, array, boolean, string]
+          items: {type: [number, boolean, string, "null"]}
+          minItems: 1
+          description: A number, or a batch of them. A valve may send true, false, open or closed in place of a number.
 
 SeaState:
   type: object

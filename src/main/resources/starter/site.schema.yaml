@@ -77,7 +77,7 @@ pieces:
     required: [id, kind]
     properties:
       id: {<<: *name, description: Its topic is plimsoll/<site>/in/<id>.}
-      kind: {enum: [pressure, force, moment, displacement, temperature, heave, sea-state, forecast], description: What it measures.}
+      kind: {enum: [pressure, force, moment, displacement, temperature, valve, heave, sea-state, forecast], description: What it measures.}
       unit: {<<: *text, description: The unit in which it is sent.}
       stale_after: {<<: *duration, description: The age of its newest data from which checks are UNKNOWN.}
       clock_tolerance: {<<: *duration, description: How far the sender's clock may run ahead., default: 2s}
@@ -155,6 +155,8 @@ pieces:
         then: {required: [unit], properties: {unit: {enum: [m, cm, mm, ft]}}}
       - if: {properties: {kind: {const: temperature}}}
         then: {required: [unit], properties: {unit: {enum: [degC, K]}}}
+      - if: {properties: {kind: {const: valve}}}
+        then: {properties: {unit: {enum: [fraction, percent]}}}
       - if: {properties: {kind: {const: heave}}}
         then: {anyOf: [{required: [rate_hz]}, {required: [redundant]}], properties: {unit: {enum: [m, cm, mm, ft]}}}
 

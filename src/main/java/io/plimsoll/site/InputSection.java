@@ -103,8 +103,8 @@ final class InputSection {
 
     private static Unit unit(Settings entry, InputKind kind) {
         boolean waves = kind == InputKind.HEAVE || kind == InputKind.SEA_STATE || kind == InputKind.FORECAST;
-        return waves && !entry.has("unit")
-                ? Unit.METRE
+        return (waves || kind == InputKind.VALVE) && !entry.has("unit")
+                ? kind.units().get(0)
                 : entry.choice("unit", SiteFile.byName(kind.units(), Unit::symbol));
     }
 

@@ -23,19 +23,23 @@ final class GatewayDecoder {
 
     private final ReadingDecoder decoder;
     private final Route.Gateway route;
-    private final InputSpec.Calibration calibration;
+    private final InputSpec spec;
     /** The field without which a message has nothing for this input. */
     private final String main;
 
     GatewayDecoder(InputSpec input, Route.Gateway route) {
         decoder = new ReadingDecoder(input);
         this.route = route;
-        calibration = input.calibration();
+        spec = input;
         main = input.kind() == InputKind.SEA_STATE ? "hs_m" : "v";
     }
 
     String input() {
         return decoder.input();
+    }
+
+    JsonNode tree(byte[] payload) throws RefusedException {
+        return decoder.tree(payload);
     }
 
     /** Whether the message is of the sort that carries this input. */
@@ -98,8 +102,8 @@ final class GatewayDecoder {
             value.forEach(sample -> batch.add(calibrated(sample)));
             return batch;
         }
-        JsonNode number = unquoted(value);
-        return number.isNumber() ? DoubleNode.valueOf(calibration.apply(number.doubleValue())) : value;
+        JsonNode number = ValvePosition.isSwitchState(value) ? ValvePosition.asNumber(value, spec) : unquoted(value);
+        return number.isNumber() ? DoubleNode.valueOf(spec.calibration().apply(number.doubleValue())) : value;
     }
 
     /** Many gateways write their numbers as text. */

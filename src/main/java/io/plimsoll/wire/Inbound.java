@@ -137,7 +137,7 @@ public final class Inbound {
     private static List<Event.OnInput> events(List<GatewayDecoder> sharing, Message message) {
         JsonNode payload;
         try {
-            payload = ReadingDecoder.parse(message.payload());
+            payload = sharing.get(0).tree(message.payload());
         } catch (RefusedException refused) {
             return sharing.stream()
                     .<Event.OnInput>map(gateway -> new Event.Unreadable(gateway.input(), refused.refusal()))

@@ -54,7 +54,7 @@ final class ReadingDecoder {
         try {
             Samples plain = plain(message);
             return new Event.Received(
-                    input(), plain != null ? plain : decode(parse(message.payload()), message), message.retained());
+                    input(), plain != null ? plain : decode(tree(message.payload()), message), message.retained());
         } catch (RefusedException refused) {
             return new Event.Unreadable(input(), refused.refusal());
         }
@@ -70,10 +70,16 @@ final class ReadingDecoder {
             case SEA_STATE -> sea(Fields.of(payload, "an object with hs_m and a period, or a spectrum"), message);
             case FORECAST -> forecast(Fields.of(payload, "an object with issued and points"), message);
             default ->
-                payload.isNumber()
+                ValvePosition.asNumber(payload, input).isNumber()
                         ? new Samples(dated(Nanos.NEVER, message), 0, si(payload))
                         : samples(Fields.of(payload, "a number, or an object with t and v"), message);
         };
+    }
+
+    /** A payload as JSON. A valve may also send a bare word. */
+    JsonNode tree(byte[] payload) throws RefusedException {
+        JsonNode word = ValvePosition.bareWord(payload, input);
+        return word != null ? word : parse(payload);
     }
 
     static JsonNode parse(byte[] payload) throws RefusedException {
@@ -99,8 +105,8 @@ final class ReadingDecoder {
         }
         double[] values = sent.values();
         for (int i = 0; i < values.length; i++) {
-            values[i] = input.unit().toSi(values[i]);
-            if (!(Math.abs(values[i]) <= input.kind().greatest())) {
+            values[i] = input.kind().measurement(input.unit().toSi(values[i]));
+            if (Double.isNaN(values[i])) {
                 return null;
             }
         }
@@ -132,9 +138,9 @@ final class ReadingDecoder {
     }
 
     private double si(JsonNode number) throws RefusedException {
-        double sent = Fields.finite(number, "v");
-        double value = input.unit().toSi(sent);
-        if (Math.abs(value) > input.kind().greatest()) {
+        double sent = Fields.finite(ValvePosition.asNumber(number, input), "v");
+        double value = input.kind().measurement(input.unit().toSi(sent));
+        if (Double.isNaN(value)) {
             throw new RefusedException(
                     IMPOSSIBLE,
                     sent + " " + input.unit().symbol() + " is not a possible "

@@ -2,6 +2,7 @@ package io.plimsoll.wire;
 
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.input.Health;
+import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.input.RefusedException;
@@ -31,13 +32,13 @@ final class SparkplugMetric {
 
     private final ReadingDecoder decoder;
     private final Route.Sparkplug route;
-    private final InputSpec.Calibration calibration;
+    private final InputSpec spec;
     private @Nullable Binding binding;
 
     SparkplugMetric(InputSpec input, Route.Sparkplug route) {
         decoder = new ReadingDecoder(input);
         this.route = route;
-        calibration = input.calibration();
+        spec = input;
     }
 
     String input() {
@@ -125,8 +126,8 @@ final class SparkplugMetric {
             return;
         }
         try {
-            double value = calibration.apply(
-                    number(metric, metric.getDatatype() != 0 ? metric.getDatatype() : known.datatype()));
+            double value = spec.calibration()
+                    .apply(number(metric, metric.getDatatype() != 0 ? metric.getDatatype() : known.datatype()));
             Samples sample = decoder.sample(timestamp == 0 ? Nanos.NEVER : time(timestamp), value, message);
             if (live) {
                 binding = new Binding(known.alias(), known.datatype(), value, sample.dated() ? sample.time(0) : 0);
@@ -157,8 +158,10 @@ final class SparkplugMetric {
     }
 
     /** Signed integers travel in unsigned fields, so only the type tells -1 from four thousand million. */
-    private static double number(Metric metric, int datatype) throws RefusedException {
-        if (metric.hasDoubleValue()) {
+    private double number(Metric metric, int datatype) throws RefusedException {
+        if (metric.hasBooleanValue() && spec.kind() == InputKind.VALVE) {
+            return ValvePosition.of(metric.getBooleanValue(), spec);
+        } else if (metric.hasDoubleValue()) {
             return metric.getDoubleValue();
         } else if (metric.hasFloatValue()) {
             return metric.getFloatValue();

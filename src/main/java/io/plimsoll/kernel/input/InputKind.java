@@ -10,9 +10,14 @@ public enum InputKind {
     MOMENT("moment", 1e15, Unit.NEWTON_METRE, Unit.KILONEWTON_METRE, Unit.MEGANEWTON_METRE),
     DISPLACEMENT("displacement", 1e4, Unit.METRE, Unit.CENTIMETRE, Unit.MILLIMETRE, Unit.FOOT),
     TEMPERATURE("temperature", 2e3, Unit.CELSIUS, Unit.KELVIN),
+    /** A flood valve's position feedback, from 0 for shut to 1 for open. */
+    VALVE("valve", 1, Unit.FRACTION, Unit.PERCENT),
     HEAVE("heave", 40, Unit.METRE, Unit.CENTIMETRE, Unit.MILLIMETRE, Unit.FOOT),
     SEA_STATE("sea-state", 30, Unit.METRE),
     FORECAST("forecast", 30, Unit.METRE);
+
+    /** How far past an end stop a valve's transmitter may read, as a part of the travel. */
+    private static final double OVERTRAVEL = 0.1;
 
     private final String label;
     private final double greatest;
@@ -41,5 +46,13 @@ public enum InputKind {
      */
     public double greatest() {
         return greatest;
+    }
+
+    /** What a number in SI counts as, or NaN if no such sensor could give it. A valve stops at its end stops. */
+    public double measurement(double si) {
+        if (this == VALVE) {
+            return si >= -OVERTRAVEL && si <= 1 + OVERTRAVEL ? Math.max(0, Math.min(1, si)) : Double.NaN;
+        }
+        return Math.abs(si) <= greatest ? si : Double.NaN;
     }
 }

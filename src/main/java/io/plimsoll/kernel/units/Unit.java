@@ -22,7 +22,8 @@ public enum Unit {
     KELVIN("K", 1, 1),
     CELSIUS("degC", 1, 1),
     SECOND("s", 1, 0),
-    FRACTION("fraction", 1, 3);
+    FRACTION("fraction", 1, 3),
+    PERCENT("percent", 1e-2, 1);
 
     private static final double ICE_POINT = 273.15;
 
@@ -52,7 +53,7 @@ public enum Unit {
     public String show(double si) {
         return switch (this) {
             case SECOND -> Words.span(si);
-            case FRACTION -> Words.number(100 * si, 1) + " %";
+            case FRACTION, PERCENT -> Words.number(100 * si, 1) + " %";
             default -> Words.number(fromSi(si), decimals) + " " + symbol;
         };
     }
