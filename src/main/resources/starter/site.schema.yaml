@@ -172,7 +172,8 @@ pieces:
 
   - &compartment
     <<: *section
-    required: [id, floor_depth_m, vented, pressure]
+    required: [id, floor_depth_m, vented]
+    anyOf: [{required: [pressure]}, {required: [level]}]
     oneOf: [{required: [volume_m3, height_m]}, {required: [capacity]}]
     properties:
       <<: *pressure-zero
@@ -189,9 +190,23 @@ pieces:
       floor_depth_m: {<<: *positive, description: "Where the floor is or, with outside, where it is being lowered to."}
       vented: {<<: *flag, description: False if rising water compresses its air.}
       flooded_at: {<<: *fraction, description: The fill at which it counts as lost., default: 1}
+      initial_fill: {<<: *amount, maximum: 1, description: The ballast that it holds before any command., default: 0}
+      vent_mm: {<<: *positive, description: The hole that passes as much air as a narrow vent.}
+      vent_line: {<<: *flag, description: Whether a sealed one has a closed line by which air could leak to the atmosphere., default: false}
       leak_height_m: {<<: *amount, description: "Where a hole is taken to be, above the floor.", default: 0}
       pressure: {<<: *name, description: The input of its pressure sensor.}
       sensor_height_m: {<<: *amount, description: Of that sensor above the floor., default: 0}
+      level:
+        <<: *section
+        description: "A sensor of the water's level, beside the pressure sensor or in its place."
+        required: [input]
+        properties:
+          input: {<<: *name, description: A displacement input that is positive up.}
+          height_m: {<<: *amount, description: The level at which it reads zero., default: 0}
+          noise_m: {<<: *positive, description: The least noise to assume., default: 0.01}
+          slosh_m: {<<: *amount, description: The amplitude of sloshing that may start without warning., default: 0.05}
+          drift_m_h: {<<: *amount, description: A slower change is drift., default: 0.02}
+          accuracy_m: {<<: *amount, description: The most by which it can be out., default: 0.1}
       outside:
         <<: *section
         description: A sensor of depth or sea pressure, for a jacket that moves.
@@ -203,11 +218,14 @@ pieces:
       air_kpa: {<<: *amount, description: The gauge pressure to which a sealed one is charged., default: 0}
       temperature: {<<: *name, description: The input for the temperature of its sealed air.}
       sealed_at_c: {<<: *number, description: That temperature when it was sealed or charged.}
+      thermometer_lag: {<<: *duration, description: The longest that the thermometer's time constant can be., default: 10m}
+      accuracy_kpa: {<<: *amount, description: The most by which the pressure sensor can be out., default: 2}
       noise_kpa: {<<: *positive, description: The least noise to assume., default: 0.05}
       slosh_kpa: {<<: *amount, description: The amplitude of sloshing that may start without warning., default: 0.3}
       drift_kpa_h: {<<: *amount, description: A slower change is drift., default: 0.5}
       flood_valve: {<<: *flag, description: Whether it can be ballasted. True unless it is charged.}
       valve_mm: {<<: *positive, description: The hole that passes as much as the valve.}
+      valve_position: {<<: *name, description: The valve input that reports how far it is open.}
       valve_closes_in: {<<: *duration, description: From close_valve until the water should have stopped., default: 15s}
       floor_above_keel_m: {<<: *amount, description: Needed with stability.}
       free_surface_m4: {<<: *amount, description: The second moment of the water's surface about its weaker axis.}
@@ -225,6 +243,8 @@ pieces:
       no_go_within: {<<: *duration, description: NO_GO when a limit is this near., default: 60m}
       caution_within: {<<: *duration, description: CAUTION when a limit is this near., default: 4h}
       smallest_hole_mm: {<<: *amount, description: A smaller hole is no leak unless it would flood within caution_within., default: 3}
+      barometer: {<<: *name, description: The pressure input of a barometer.}
+      heave_ms2: {<<: *amount, description: The amplitude of vertical acceleration that may start without warning., default: 0.1}
       ballast_tolerance: {<<: *fraction, description: The fraction of a compartment by which ballast may pass its target., default: 0.02}
       stability:
         <<: *section

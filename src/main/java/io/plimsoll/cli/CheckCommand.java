@@ -12,7 +12,9 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Validates a site file, and lists the checks that it sets up.")
+@Command(
+        name = "check",
+        description = "Validates a site file, and lists the checks that it sets up and what they cannot see.")
 final class CheckCommand extends Subcommand {
 
     @Parameters(paramLabel = "SITE", description = "The site file.")
@@ -33,11 +35,23 @@ final class CheckCommand extends Subcommand {
                 out().println("  " + check.id()
                         + (limit == null ? "" : ", limit " + check.unit().show(limit)));
             }
+            printBlindSpots(site, verdict.operation());
         }
         for (InputSpec input : site.inputs()) {
             if (first.stream().noneMatch(verdict -> site.restsOn(verdict, input.id()))) {
                 note("warning: no operation uses the input " + input.id());
             }
+        }
+    }
+
+    private void printBlindSpots(Site site, String operation) {
+        List<String> unseen = site.operations().stream()
+                .filter(spec -> spec.id().equals(operation))
+                .flatMap(spec -> spec.operation().blindSpots().stream())
+                .toList();
+        if (!unseen.isEmpty()) {
+            out().println("  Blind spots. It can say GO and not see:");
+            unseen.forEach(line -> out().println("    " + line));
         }
     }
 }

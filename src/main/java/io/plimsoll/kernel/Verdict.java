@@ -5,6 +5,7 @@ import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,8 @@ public record Verdict(
 
     /** Several missed seconds, so that a busy server is not taken for a dead one. */
     public static final long LIFETIME = 5 * Nanos.SECOND;
+
+    private static final int WARNINGS_IN_A_REASON = 3;
 
     /**
      * A check as it is shown. Value and limit are in SI.
@@ -60,8 +63,18 @@ public record Verdict(
         return governing.state();
     }
 
+    /** The governing check's reason. Where that is only that something is not known, the warnings behind it follow. */
     public String reason() {
-        return governing.reason();
+        if (state() != State.UNKNOWN) {
+            return governing.reason();
+        }
+        List<String> warnings = checks.stream()
+                .filter(check -> check.state() == State.CAUTION)
+                .sorted(Comparator.comparingDouble(CheckResult::utilisation).reversed())
+                .map(CheckResult::reason)
+                .limit(WARNINGS_IN_A_REASON)
+                .toList();
+        return governing.reason() + (warnings.isEmpty() ? "" : "; meanwhile " + String.join("; ", warnings));
     }
 
     public long validUntil() {

@@ -3,6 +3,7 @@ package io.plimsoll.sim;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.kernel.units.Nanos;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
@@ -20,7 +21,7 @@ final class Sampler implements Simulator {
     private final DoubleUnaryOperator truth;
     private long next;
 
-    /** The truth, like the noise, is in SI. It is asked for rising seconds of the timeline. */
+    /** The truth, like the noise, is in SI. It is asked for rising seconds of the timeline, and is NaN when nothing is sent. */
     Sampler(InputSpec input, Timeline timeline, double rate, double noise, Random random, DoubleUnaryOperator truth) {
         this.input = input;
         this.timeline = timeline;
@@ -39,7 +40,21 @@ final class Sampler implements Simulator {
             for (int i = 0; i < values.length; i++, next += interval) {
                 values[i] = truth.applyAsDouble(timeline.seconds(next)) + noise * random.nextGaussian();
             }
-            sink.accept(new Emission.Measured(input, new Samples(first, interval, values)));
+            send(first, values, sink);
+        }
+    }
+
+    /** Sends each run of samples between those that the sensor failed to take. */
+    private void send(long first, double[] values, Consumer<Emission> sink) {
+        int from = 0;
+        for (int i = 0; i <= values.length; i++) {
+            if (i == values.length || Double.isNaN(values[i])) {
+                if (i > from) {
+                    var run = new Samples(first + from * interval, interval, Arrays.copyOfRange(values, from, i));
+                    sink.accept(new Emission.Measured(input, run));
+                }
+                from = i + 1;
+            }
         }
     }
 }

@@ -11,6 +11,11 @@ public interface Operation {
     /** The planning tables. This may be slow. */
     List<Table> plan();
 
+    /** What could be true, unseen by its inputs, while it says GO. Each is a sentence with its figures. */
+    default List<String> blindSpots() {
+        return List.of();
+    }
+
     /** What a state means to the person in charge. */
     default String advice(State state) {
         return switch (state) {

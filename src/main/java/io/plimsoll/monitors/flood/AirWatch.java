@@ -9,13 +9,17 @@ import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.kernel.units.Words;
+import io.plimsoll.monitors.flood.Condition.Basis;
 import io.plimsoll.monitors.flood.Condition.Outlook;
 import io.plimsoll.monitors.flood.Flow.Trend;
 import io.plimsoll.physics.flooding.AirEscape;
 import io.plimsoll.physics.flooding.Course;
 import io.plimsoll.physics.flooding.Descent;
+import io.plimsoll.physics.flooding.Flooding.Bounds;
 import io.plimsoll.physics.flooding.Leak;
 import io.plimsoll.physics.flooding.Orifice;
+import io.plimsoll.physics.flooding.WaterRange;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +37,7 @@ final class AirWatch {
      * @param airStage the exposure that was still needed to bring the air down to the sea's pressure
      * @param depth the deepest that the floor was going
      * @param cushion the least head to which the air could fall
+     * @param proven the greatest μA that the hole has been shown to have
      */
     record Breach(
             @Stored("time") long time,
@@ -40,12 +45,20 @@ final class AirWatch {
             @Stored("airStage") double airStage,
             @Stored("depth") double depth,
             @Stored("cushion") double cushion,
-            @Stored("water") double water) {}
+            @Stored("water") double water,
+            @Stored(value = "proven", since = 2) @Nullable Double proven) {
+
+        double provenOpening() {
+            return proven == null ? 0 : proven;
+        }
+    }
 
     /** The part of a charge that may be missing, by error of a thermometer or by cooling without one. */
     private static final double MEASURED_SHORTFALL = 0.03;
 
     private static final double UNMEASURED_SHORTFALL = 0.12;
+
+    private static final String UNSEEN = "its sensor cannot show the water that follows";
 
     private final Flood flood;
     private final Space space;
@@ -75,32 +88,61 @@ final class AirWatch {
                     breach.airStage(),
                     breach.depth(),
                     breach.cushion(),
-                    breach.water());
+                    breach.water(),
+                    breach.proven());
         }
     }
 
-    /** Null if the air is all there but cannot hold the sea out, so that it is for the water to tell. */
+    /** Whether the air, when it was last read, kept the sea out of a hole. */
+    boolean holding(Descent descent) {
+        return sounding.head() > atLeak(descent.depth()) + Sounding.HOLDING;
+    }
+
+    /**
+     * The compartment's condition by its air. It is null where that is for the water to tell: when the air is all there
+     * but cannot hold the sea out, or when nothing is known of it.
+     *
+     * @param doubt why the pressure sensor cannot be used, if it cannot
+     */
     @Nullable
-    Condition assess(long now, Descent descent) {
+    Condition assess(long now, @Nullable String doubt) {
+        Descent descent = sounding.surroundings().descent();
+        if (doubt != null) {
+            return breach == null ? null : breached(breach, now, descent, doubt).doubted(doubt);
+        }
         Trace trace = sounding.air();
-        Flow flow = Flow.of(trace, trace.size(), Unrest.of(trace, space.disturbance()));
-        boolean holding = sounding.head() > atLeak(descent.depth()) + Sounding.HOLDING;
-        if (escaping(flow, descent)) {
+        Flow flow = Flow.of(trace, trace.size(), sounding.unrest(trace));
+        boolean holding = holding(descent);
+        boolean escaping = escaping(flow, descent);
+        if (escaping
+                && (breach == null || flow.leak().likely().opening() >= Reckoning.EASED * breach.provenOpening())) {
             size(flow, descent, holding);
-        } else if (holding && (flow.trend() == Trend.TIGHT || flow.trend() == Trend.STOPPED)) {
-            breach = null;
+            return breached(Objects.requireNonNull(breach), now, descent, holding ? null : UNSEEN);
+        }
+        if (breach != null && holding && flow.largest() < Reckoning.EASED * breach.opening()) {
+            String why = "the loss of air from " + space.id() + " has eased or stopped with no command, so "
+                    + sounding.sensor().id() + " may be blocked; once it is checked, accept the sensor";
+            return breached(breach, now, descent, why).doubted(why);
         }
         if (breach != null) {
-            return breached(breach, now, descent, holding);
+            return breached(
+                    breach, now, descent, holding ? "the readings do not show that the leak has stopped" : UNSEEN);
         }
         if (holding) {
             return holdingOut(flow, descent);
         }
-        return depleted() ? Condition.unknown(shortfall() + ", so its pressure no longer shows its water") : null;
+        return depleted() ? unknown(shortfall() + ", so its pressure no longer shows its water") : null;
+    }
+
+    void describe(Outlook outlook, Values values) {
+        values.put("air_kpa", Unit.KILOPASCAL.fromSi(sounding.head() * SPECIFIC_WEIGHT))
+                .put(
+                        "water_enters_in_s",
+                        breach != null && outlook.likely() instanceof Course course ? course.timeToWater() : null);
     }
 
     private boolean escaping(Flow flow, Descent descent) {
-        return flow.trend().leaking()
+        return flow.trend().entering()
                 && flood.diameter(flow.leak().likely().opening()) >= flood.smallestHole()
                 && sounding.head() > atRoof(descent);
     }
@@ -108,44 +150,62 @@ final class AirWatch {
     private void size(Flow flow, Descent descent, boolean holding) {
         double opening = flow.leak().likely().opening();
         if (breach == null || holding) {
+            double proven = Math.max(
+                    breach == null ? 0 : breach.provenOpening(),
+                    flow.points() < Reckoning.FEWEST_POINTS ? 0 : flow.least());
             double airStage = AirEscape.exposureToBalance(
                     space.capacity().total(), sounding.head(), atLeak(descent.deepest()), sounding.temperature());
             double water = Math.max(water(), breach == null ? waterAt(flow.since()) : 0);
-            breach = new Breach(flow.time(), opening, airStage, descent.deepest(), atRoof(descent), water);
+            breach = new Breach(
+                    flow.time(),
+                    Math.max(opening, proven),
+                    airStage,
+                    descent.deepest(),
+                    atRoof(descent),
+                    water,
+                    proven);
         } else if (breach.airStage() == 0
                 && opening > breach.opening()
                 && sounding.head() > atRoof(descent) + Sounding.HOLDING) {
-            breach = new Breach(breach.time(), opening, 0, breach.depth(), breach.cushion(), breach.water());
+            breach = new Breach(
+                    breach.time(), opening, 0, breach.depth(), breach.cushion(), breach.water(), breach.proven());
         }
     }
 
-    private Condition breached(Breach known, long now, Descent descent, boolean holding) {
-        double head = Math.max(known.depth(), descent.deepest()) - known.cushion();
+    /** With why the water is reckoned, or null while the air is seen to be leaving and still holds the sea out. */
+    private Condition breached(Breach known, long now, Descent descent, @Nullable String reckonedAs) {
+        double depth = Math.max(known.depth(), descent.deepest());
+        // A roof that is under water is reached, however the depth has wavered since the air was last seen.
+        double head = Math.max(
+                depth - known.cushion(), known.cushion() > 0 ? space.capacity().height() : 0);
         var hole = Leak.steady(known.opening());
         var opened = space.compartment().opened();
         Course soonest = Course.afterAir(known.airStage(), opened, known.water(), hole, Descent.restingAt(head))
                 .later(Nanos.seconds(now - known.time()));
         double diameter = flood.diameter(known.opening());
-        String through = ", as through a " + Unit.MILLIMETRE.show(diameter) + " hole";
-        double dry = soonest.timeToWater();
-        String reason = holding
-                ? space.id() + " is losing air" + through + "; water can enter in " + Words.span(dry)
-                : space.id() + " has lost air" + through + "; its sensor cannot show the water that follows";
+        String reason = reckonedAs == null
+                ? space.id() + " is losing air" + through(diameter) + "; water can enter in "
+                        + Words.span(soonest.timeToWater())
+                : space.id() + " has lost air" + through(diameter) + "; " + reckonedAs;
         double seconds = soonest.timeTo(space.floodedVolume());
         Finding time = seconds == 0
                 ? flood.countdown().passed(space.id() + " may have flooded since it lost its air")
                 : flood.countdown()
                         .until(space.id() + " can flood", Band.exactly(seconds), space.id() + " is too high to flood");
-        double volume = soonest.volumeAfter(0);
+        var water = new Bounds(Course.still(known.water()), soonest);
         return new Condition(
-                new Finding(State.CAUTION, diameter, null, 0, reason),
-                time,
+                new Finding(State.CAUTION, diameter, null, WaterWatch.LEAK_RANK, reason),
+                reckonedAs == null || time.value() == null ? time : Countdown.reckoned(time, now, "as " + reckonedAs),
                 new Outlook(
-                        holding ? "losing_air" : "air_lost",
+                        reckonedAs == null ? Basis.MEASURED : Basis.RECKONED,
+                        reckonedAs == null ? "losing_air" : "air_lost",
                         hole,
-                        soonest.volumeAfter(1) - volume,
-                        new Band<>(soonest, soonest, Course.still(known.water())),
-                        soonest.volumeAfter(flood.countdown().noGoWithin())));
+                        soonest.volumeAfter(1) - soonest.volumeAfter(0),
+                        new Band<>(water, water, Bounds.exactly(water.least())),
+                        water.after(0),
+                        water.after(flood.countdown().noGoWithin())),
+                null,
+                reckonedAs == null ? sounding.lastReading() : null);
     }
 
     private Condition holdingOut(Flow flow, Descent descent) {
@@ -153,14 +213,27 @@ final class AirWatch {
                 * Orifice.jetSpeed(descent.depth() - atRoof(descent))
                 * flood.countdown().noGoWithin();
         if (flow.trend() == Trend.UNSETTLED || water() + hidden >= space.floodedVolume()) {
-            return Condition.unknown(space.inside().input().id() + " is too noisy, so far, to rule out a serious leak");
+            return unknown(WaterWatch.tooNoisy(sounding.sensor()));
         }
+        WaterReading reading = sounding.lastReading();
+        WaterRange possible = reading.seen().with(reading.measured().least());
         return new Condition(
                 depleted()
-                        ? new Finding(State.CAUTION, null, null, 0, shortfall())
+                        ? new Finding(State.CAUTION, null, null, WaterWatch.LEAK_RANK, shortfall())
                         : new Finding(State.GO, 0.0, null, 0, space.id() + " is holding its air"),
                 flood.countdown().never(space.id() + " is not filling"),
-                Outlook.still(Trend.TIGHT.label(), water(), water() + hidden));
+                Outlook.still(
+                        Basis.MEASURED, Trend.TIGHT.label(), reading.seen(), possible, possible.with(water() + hidden)),
+                null,
+                reading);
+    }
+
+    private Condition unknown(String why) {
+        return Condition.unknown(why, sounding.lastReading().seen());
+    }
+
+    private static String through(double diameter) {
+        return ", as through a " + Unit.MILLIMETRE.show(diameter) + " hole";
     }
 
     private boolean depleted() {
@@ -176,7 +249,7 @@ final class AirWatch {
 
     /** Any pressure over the charge is put down to water. */
     private double water() {
-        return Math.max(sounding.water().mean(0, Unrest.BLOCK).volume(), 0);
+        return sounding.lastReading().volume();
     }
 
     private double waterAt(long time) {
@@ -185,10 +258,10 @@ final class AirWatch {
     }
 
     private double atLeak(double depth) {
-        return Sounding.sea(depth, space.compartment().leakHeight());
+        return Surroundings.sea(depth, space.compartment().leakHeight());
     }
 
     private double atRoof(Descent descent) {
-        return Sounding.sea(descent.depth(), space.compartment().height());
+        return space.airEscapesAt(descent.depth());
     }
 }

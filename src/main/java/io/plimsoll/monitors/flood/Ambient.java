@@ -3,24 +3,41 @@ package io.plimsoll.monitors.flood;
 import io.plimsoll.kernel.input.SampleInput;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.monitors.flood.Readings.Mean;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** The recent past of a depth or a temperature, for reading a pressure by. */
+/** The recent past of a depth, a temperature or a pressure, for reading a sensor by. */
 final class Ambient {
+
+    private static final long CHANGE_STRETCH = 30 * Nanos.SECOND;
 
     private final Readings readings;
     private final NavigableMap<Long, Double> means = new TreeMap<>();
 
+    /** The rates of change that no later one has exceeded, oldest and so fastest first. */
+    private final Deque<Mean> fastest = new ArrayDeque<>();
+
     Ambient(SampleInput input, double leastJump, Runnable onRestart) {
         readings = new Readings(input, leastJump, this::add, () -> {
             means.clear();
+            fastest.clear();
             onRestart.run();
         });
     }
 
     Readings readings() {
         return readings;
+    }
+
+    boolean isEmpty() {
+        return means.isEmpty();
+    }
+
+    /** The fastest that it has changed, each second, over any half minute of its recent past. */
+    double fastestChange() {
+        return fastest.isEmpty() ? 0 : fastest.element().value();
     }
 
     /** Whether there is no point in waiting for more readings before asking about this time. */
@@ -46,6 +63,17 @@ final class Ambient {
         means.put(mean.time(), mean.value());
         while (means.firstKey() < mean.time() - Trace.SPAN - Nanos.MINUTE) {
             means.pollFirstEntry();
+        }
+        var earlier = means.floorEntry(mean.time() - CHANGE_STRETCH);
+        double rate = earlier == null
+                ? 0
+                : Math.abs(mean.value() - earlier.getValue()) / Nanos.seconds(mean.time() - earlier.getKey());
+        while (!fastest.isEmpty() && fastest.getLast().value() <= rate) {
+            fastest.removeLast();
+        }
+        fastest.add(new Mean(mean.time(), rate, 1));
+        while (fastest.element().time() < mean.time() - Trace.SPAN) {
+            fastest.remove();
         }
     }
 }

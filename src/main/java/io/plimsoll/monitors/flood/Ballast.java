@@ -1,46 +1,93 @@
 package io.plimsoll.monitors.flood;
 
-import io.plimsoll.kernel.monitor.Finding;
-import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
-import io.plimsoll.kernel.units.Unit;
-import io.plimsoll.kernel.units.Words;
-import io.plimsoll.monitors.flood.Condition.Outlook;
-import java.util.Map;
+import io.plimsoll.physics.flooding.Orifice;
+import io.plimsoll.physics.flooding.WaterRange;
 import org.jspecify.annotations.Nullable;
 
-/** What the operator has said of a compartment's flood valve, and whether the water bears it out. */
+/** What the operator has said of the water in a compartment: how much belongs there, and whether it is on the move. */
 final class Ballast {
 
     /**
      * The last word on the valve.
      *
+     * @param open whether water is being let in or pumped out
      * @param target a fraction of the volume
      * @param leakingBefore whether water was coming in unasked when it was opened
+     * @param emptying true if the order was to deballast
      */
     record Order(
             @Stored("open") boolean open,
             @Stored("time") long time,
             @Stored("target") double target,
-            @Stored("leakingBefore") boolean leakingBefore) {}
+            @Stored("leakingBefore") boolean leakingBefore,
+            @Stored(value = "emptying", since = 2) @Nullable Boolean emptying) {
+
+        boolean empties() {
+            return Boolean.TRUE.equals(emptying);
+        }
+
+        boolean filling() {
+            return open && !empties();
+        }
+
+        Order at(long newTime) {
+            return new Order(open, newTime, target, leakingBefore, emptying);
+        }
+    }
+
+    /**
+     * The fills between which the water belongs. They are one and the same once the last order has been carried out.
+     *
+     * @param quietFrom when the reading should have come to rest after that order; may be {@code Nanos.NEVER}
+     */
+    record Expected(
+            @Stored("least") double least,
+            @Stored("most") double most,
+            @Stored("quietFrom") long quietFrom) {}
 
     /** The word may come this long after the valve has moved, and the water this long after the word. */
-    private static final long GRACE = 2 * Nanos.MINUTE;
+    static final long GRACE = 2 * Nanos.MINUTE;
 
-    /** Seconds of notice to close the valve. */
-    private static final double NOTICE = 60;
+    /** For this long after filling, the pressure may fall as squeezed air cools or leaves by its vent. */
+    static final long SETTLING = 30 * Nanos.MINUTE;
 
-    /** A hole this many times the valve's diameter is more than the valve. */
-    private static final double OVERSIZE = 1.1;
+    /** The longest that no leak is looked for while a narrow vent lets its back-pressure out. */
+    static final long LONGEST_BLEED = 20 * Nanos.MINUTE;
+
+    /** A vent may pass this many times less air than the site says. */
+    private static final double VENT_MARGIN = 2;
+
+    /** An inflow of this many times the valve's is more than the valve: a tenth more in diameter. */
+    private static final double OVERSIZE = 1.21;
+
+    /** Air that is squeezed quickly warms, and its pressure rises up to this many times faster: the ratio of its heats. */
+    private static final double ADIABATIC = 1.4;
+
+    /** The tide may add this much to the head, in m, where no sensor measures the depth. */
+    private static final double TIDE = 2;
 
     private final Flood flood;
     private final Space space;
-    private @Nullable Order order;
+
+    /** The thread that prepares a command reads it too. */
+    private volatile @Nullable Order order;
+
+    private Expected expected;
 
     Ballast(Flood flood, Space space) {
         this.flood = flood;
         this.space = space;
+        expected = initial();
+    }
+
+    /** The greatest inflow, in m³/s, that is put down to a valve under some head. */
+    static double mostThroughValve(Space space, Orifice valve, double head) {
+        double squeezed = space.sealed() || space.vent() != null ? ADIABATIC : 1;
+        return OVERSIZE
+                * squeezed
+                * valve.inflow(Math.max(head, 0) + (space.outside() == null ? TIDE : Sounding.HOLDING));
     }
 
     @Nullable
@@ -48,29 +95,78 @@ final class Ballast {
         return order;
     }
 
-    void restore(@Nullable Order kept) {
-        order = space.valve() == null ? null : kept;
+    boolean filling() {
+        return order != null && order.filling();
     }
 
-    void clockSetBack(long step) {
-        if (order != null) {
-            order = new Order(order.open(), order.time() - step, order.target(), order.leakingBefore());
-        }
+    /** Whether the last order was to deballast, be it finished or not. */
+    boolean emptied() {
+        return order != null && order.empties();
+    }
+
+    boolean open() {
+        return order != null && order.open();
+    }
+
+    /** The water that belongs in the compartment, in m³. */
+    WaterRange expected() {
+        double total = space.capacity().total();
+        return new WaterRange(expected.least() * total, expected.most() * total);
+    }
+
+    /** The water that belongs there, with the tolerance on ballast. A compartment that should be dry has none. */
+    WaterRange allowed() {
+        double slack = expected.most() > 0 ? tolerance() : 0;
+        return new WaterRange(expected().least() - slack, expected().most() + slack);
+    }
+
+    /** Whether so much water was asked for. */
+    boolean covers(double volume) {
+        return expected.most() > 0 && volume <= allowed().most();
+    }
+
+    double targetVolume() {
+        return order == null ? 0 : order.target() * space.capacity().total();
+    }
+
+    /** The water by which ballast may miss its target, in m³. */
+    double tolerance() {
+        return flood.ballastTolerance() * space.capacity().total();
     }
 
     /** A leak that was there first must not be hidden by calling it ballast. */
-    void open(long now, double target, long leakingSince) {
-        boolean leakingBefore = (order != null && order.open())
-                ? order.leakingBefore()
-                : (leakingSince != Nanos.NEVER && now - leakingSince > GRACE);
-        order = new Order(true, now, target, leakingBefore);
+    void fill(long now, double target, boolean leaking) {
+        order = new Order(true, now, target, leaking, false);
+        expected = new Expected(Math.min(expected.least(), target), target, Nanos.NEVER);
     }
 
-    /** Closing it again changes only the target, so that it cannot be used to look away from a leak. */
-    void close(long now, double target) {
-        order = (order != null && order.open())
-                ? new Order(false, now, target, order.leakingBefore())
-                : new Order(false, order == null ? now - Nanos.DAY : order.time(), target, false);
+    void empty(long now, double target) {
+        order = new Order(true, now, target, false, true);
+        expected = new Expected(Math.min(expected.least(), target), Math.max(expected.most(), target), Nanos.NEVER);
+    }
+
+    /**
+     * Closing it again changes only the target, so that it cannot be used to look away from a leak.
+     *
+     * @param target null to keep the one that it was opened with
+     * @param bleedTime seconds until a narrow vent has let out its back-pressure
+     */
+    void close(long now, @Nullable Double target, double bleedTime) {
+        if (order != null && order.open()) {
+            order = new Order(false, now, order.target(), order.leakingBefore(), order.emptying());
+            long bleed = Math.min(Nanos.ofSeconds(VENT_MARGIN * bleedTime), LONGEST_BLEED);
+            expected = new Expected(expected.least(), expected.most(), shutAt() + bleed);
+        }
+        if (target != null && (order == null || target != order.target())) {
+            order = new Order(false, order == null ? now - Nanos.DAY : order.time(), target, false, emptied());
+            expected = new Expected(Math.min(expected.least(), target), target, expected.quietFrom());
+        }
+    }
+
+    /** Takes so much water as belonging there. No valve may be open. */
+    void accept(double fill) {
+        order = order == null ? null : new Order(false, order.time(), fill, false, order.emptying());
+        expected = new Expected(fill, fill, expected.quietFrom());
     }
 
     /** When a closed valve should have stopped passing water; otherwise long ago. */
@@ -79,77 +175,80 @@ final class Ballast {
         return order == null || order.open() || valve == null ? Nanos.NEVER : order.time() + valve.closesIn();
     }
 
-    /** Whether so much water was asked for. */
-    boolean covers(double volume) {
-        return order != null && fill(volume) <= order.target() + flood.ballastTolerance();
+    /** The time from which any flow in the readings is a new one. */
+    long watchedFrom() {
+        return open() ? Nanos.NEVER : Math.max(shutAt(), expected.quietFrom());
+    }
+
+    /** Whether a falling pressure is the air settling after filling. If so, a leak is looked for from when it stops. */
+    boolean explainsFall(long now) {
+        boolean settling = order != null && !order.empties() && (order.open() || now < shutAt() + SETTLING);
+        if (settling && !open() && now > expected.quietFrom()) {
+            expected = new Expected(expected.least(), expected.most(), now);
+        }
+        return settling;
     }
 
     /** Whether the valve accounts for what is coming in. */
-    boolean explains(Flow flow, boolean closing) {
-        if (order == null || !(order.open() || closing) || order.leakingBefore() || !covers(flow.volume())) {
+    boolean explainsInflow(WaterEstimate estimate) {
+        Space.Valve valve = space.valve();
+        if (order == null || valve == null || order.leakingBefore()) {
             return false;
         }
-        Double bore = space.valve() == null ? null : space.valve().bore();
-        return bore == null || flood.diameter(flow.leak().late().opening()) <= OVERSIZE * bore;
+        if (order.empties()) {
+            // Behind a narrow vent, the pump leaves a suction that takes time to ease.
+            return space.vent() != null
+                    && !order.open()
+                    && estimate.settling()
+                    && estimate.reading().barringSensorError() <= targetVolume() + tolerance();
+        }
+        if (!(order.open() || estimate.settling()) || !covers(estimate.reading().barringSensorError())) {
+            return false;
+        }
+        return valve.bore() == null
+                || estimate.inflow(estimate.leastOpening())
+                        <= mostThroughValve(
+                                space,
+                                Orifice.ofDiameter(valve.bore(), flood.dischargeCoefficient()),
+                                estimate.drivingHead());
     }
 
-    double targetVolume() {
-        return order == null ? 0 : order.target() * space.capacity().total();
+    /** Some time after an order is finished, the water that it left is what belongs there, even if short of the target. */
+    void settle(WaterReading reading, long now) {
+        if (order == null || order.open() || expected.least() == expected.most() || now < shutAt() + SETTLING) {
+            return;
+        }
+        var near = new WaterRange(targetVolume() - tolerance(), targetVolume() + tolerance());
+        double left = reading.measured().overlaps(near)
+                ? order.target()
+                : Math.min(Math.max(space.fill(reading.volume()), expected.least()), expected.most());
+        expected = new Expected(left, left, expected.quietFrom());
     }
 
-    /** With {@code leaking} for water that the valve does not explain. */
-    Finding judge(long now, Outlook outlook, boolean leaking) {
-        double fill = fill(outlook.volume());
-        if (order == null) {
-            return new Finding(State.GO, fill, null, 0, "no ballast has been ordered for " + space.id());
+    void clockSetBack(long step) {
+        order = order == null ? null : order.at(order.time() - step);
+        if (expected.quietFrom() != Nanos.NEVER) {
+            expected = new Expected(expected.least(), expected.most(), expected.quietFrom() - step);
         }
-        double most = order.target() + flood.ballastTolerance();
-        String progress = space.id() + " is " + Unit.FRACTION.show(fill) + " full (target "
-                + Unit.FRACTION.show(order.target()) + ")";
-        var finding = new Finding(State.GO, fill, most, 0, progress);
-        if (!order.open() && leaking) {
-            return finding.as(State.NO_GO, progress + " and still filling, though its valve is closed");
-        }
-        if (fill > most) {
-            return new Finding(State.NO_GO, fill, most, fill / most, progress + ": it has overshot");
-        }
-        if (!order.open()) {
-            return finding.as(State.GO, progress + ", with its valve closed");
-        }
-        double seconds = timeToTarget(outlook);
-        if (seconds == 0) {
-            return finding.as(State.CAUTION, progress + ": close its valve");
-        }
-        if (Double.isFinite(seconds)) {
-            String due = progress + "; close its valve in " + Words.span(seconds);
-            return finding.as(seconds <= NOTICE ? State.CAUTION : State.GO, due);
-        }
-        if (outlook.inflow() > 0) {
-            return finding.as(State.CAUTION, progress + ", and will stop short of it");
-        }
-        return finding.as(
-                now - order.time() > GRACE ? State.CAUTION : State.GO,
-                progress + "; its valve is open, but no water comes");
     }
 
+    /** Null while the site file says it all. */
     @Nullable
-    Map<String, @Nullable Object> describe(Outlook outlook) {
-        if (order == null) {
-            return null;
+    Expected save() {
+        return order == null && expected.equals(initial()) ? null : expected;
+    }
+
+    /** A checkpoint of format 1 has an order alone, which may have been stopped anywhere short of its target. */
+    void restore(@Nullable Order kept, @Nullable Expected water) {
+        order = space.valve() == null ? null : kept;
+        if (water != null) {
+            expected = water;
+        } else if (kept != null) {
+            expected = new Expected(0, kept.target(), Nanos.NEVER);
         }
-        return new Values()
-                .put("valve", order.open() ? "open" : "closed")
-                .put("target_fill", order.target())
-                .put("progress", outlook.volume() / targetVolume())
-                .put("time_to_target_s", order.open() ? timeToTarget(outlook) : Double.NaN)
-                .map();
     }
 
-    private double timeToTarget(Outlook outlook) {
-        return outlook.water().likely().timeTo(targetVolume());
-    }
-
-    private double fill(double volume) {
-        return volume / space.capacity().total();
+    private Expected initial() {
+        return new Expected(space.initialFill(), space.initialFill(), Nanos.NEVER);
     }
 }

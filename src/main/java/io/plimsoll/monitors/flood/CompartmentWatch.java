@@ -6,12 +6,13 @@ import io.plimsoll.kernel.monitor.Check;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.monitor.Wiring;
 import io.plimsoll.kernel.stored.Stored;
-import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.monitors.flood.Condition.Basis;
 import io.plimsoll.monitors.flood.Condition.Outlook;
-import io.plimsoll.physics.Sea;
+import io.plimsoll.physics.flooding.Leak;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One compartment's checks, and what an operator can tell it. */
@@ -19,40 +20,44 @@ final class CompartmentWatch {
 
     /** What its readings could not tell again after a restart. */
     record Memory(
-            @Stored("sensor") SensorCheck.@Nullable Memory sensor,
+            @Stored("sensor") SensorCheck.@Nullable Memory pressureSensor,
             @Stored("ballast") Ballast.@Nullable Order ballast,
-            @Stored("breach") AirWatch.@Nullable Breach breach) {
+            @Stored("breach") AirWatch.@Nullable Breach breach,
+            @Stored(value = "levelSensor", since = 2) SensorCheck.@Nullable Memory levelSensor,
+            @Stored(value = "expected", since = 2) Ballast.@Nullable Expected expected,
+            @Stored(value = "reckoning", since = 2) Reckoning.@Nullable Memory reckoning,
 
-        boolean empty() {
-            return sensor == null && ballast == null && breach == null;
-        }
+            @Stored(value = "unordered", since = 2) @Nullable
+            Boolean unordered) {
+
+        static final Memory NONE = new Memory(null, null, null, null, null, null, null);
     }
 
     private final Flood flood;
     private final Space space;
-    private final SensorCheck sensor;
-    private final Sounding sounding;
-    private final AirWatch air;
+    private final Soundings soundings;
+    private final @Nullable AirWatch air;
     private final Ballast ballast;
+    private final Reckoning reckoning;
     private final Check leak;
     private final Check timeToFlood;
-    private final @Nullable Check ballastCheck;
-
-    /** Since when water has been coming in that no valve explains. */
-    private long leakingSince = Nanos.NEVER;
+    private final @Nullable BallastWatch ballastWatch;
+    private final WaterBalance balance;
 
     CompartmentWatch(Flood flood, Space space, Wiring wiring) {
         this.flood = flood;
         this.space = space;
-        sensor = new SensorCheck(space);
-        sounding = new Sounding(space, sensor, wiring);
-        air = new AirWatch(flood, space, sounding);
+        soundings = new Soundings(space, wiring);
+        Sounding pressure = soundings.pressure();
+        air = pressure != null && space.pressurised() ? new AirWatch(flood, space, pressure) : null;
         ballast = new Ballast(flood, space);
+        reckoning = new Reckoning(space);
         leak = wiring.check(space.id() + "/leak", Unit.MILLIMETRE, null, inputs());
         timeToFlood = wiring.check(
                 space.id() + "/time_to_flood", Unit.SECOND, flood.countdown().noGoWithin(), inputs());
-        ballastCheck =
-                space.valve() == null ? null : wiring.check(space.id() + "/ballast", Unit.FRACTION, null, inputs());
+        Space.Valve valve = space.valve();
+        ballastWatch = valve == null ? null : new BallastWatch(space, valve, ballast, inputs(), wiring);
+        balance = new WaterBalance(space, ballast, inputs(), wiring);
         wiring.onClockSetBack(this::clockSetBack);
     }
 
@@ -61,121 +66,250 @@ final class CompartmentWatch {
     }
 
     List<SampleInput> inputs() {
-        return sounding.inputs();
+        return soundings.inputs();
     }
 
     String countdownId() {
         return timeToFlood.id();
     }
 
+    Ballast ballast() {
+        return ballast;
+    }
+
     /** Reports its checks, and returns what lies behind them. */
     Condition assess(long now, Assessment assessment) {
+        soundings.catchUp(now);
+        followValve(now);
         Condition condition = examine(now);
         assessment.report(leak, condition.leak());
         assessment.report(timeToFlood, condition.timeToFlood());
-        if (ballastCheck != null) {
-            Outlook outlook = condition.outlook();
-            assessment.report(
-                    ballastCheck,
-                    outlook == null ? condition.leak() : ballast.judge(now, outlook, leakingSince != Nanos.NEVER));
+        if (ballastWatch != null) {
+            boolean leaking = reckoning.ofLeak() && condition.outlook().inflow() > 0;
+            ballastWatch.assess(now, condition, leaking, assessment);
         }
+        balance.assess(condition, assessment);
         return condition;
     }
 
-    Map<String, @Nullable Object> describe(Condition condition, Outlook outlook) {
+    /** Its figures for the verdict; null while nothing is known of the present. */
+    @Nullable
+    Map<String, @Nullable Object> describe(Condition condition, long now) {
+        Outlook outlook = condition.outlook();
+        if (outlook.basis() == Basis.LAST_KNOWN) {
+            return null;
+        }
         double volume = outlook.volume();
         Double likely = condition.timeToFlood().value();
         var values = new Values()
                 .put("level_m", space.capacity().level(volume))
-                .put("fill", volume / space.capacity().total())
+                .put("fill", space.fill(volume))
                 .put("water_m3", volume)
+                .put("least_water_m3", outlook.water().likely().after(0).least())
                 .put("inflow_m3s", outlook.inflow())
                 .put(
                         "hole_mm",
                         Unit.MILLIMETRE.fromSi(flood.diameter(outlook.hole().opening())))
                 .put("trend", outlook.trend())
+                .put("reckoned", outlook.basis() == Basis.RECKONED)
                 .put("doubles_in_s", outlook.hole().doublingTime())
-                .put("time_to_flood_s", likely == null ? null : Values.of(timesToFlood(outlook, likely)));
+                .put("time_to_flood_s", likely == null ? null : Values.of(timesToFlood(outlook, likely)))
+                .put("floods_at", Countdown.endsAt(condition.timeToFlood(), now));
         if (space.outside() != null) {
-            values.put("floor_depth_m", sounding.descent().depth());
+            values.put("floor_depth_m", soundings.descent().depth());
         }
-        if (space.pressurised()) {
-            values.put("air_kpa", Unit.KILOPASCAL.fromSi(sounding.head() * Sea.SPECIFIC_WEIGHT))
-                    .put(
-                            "water_enters_in_s",
-                            air.breach() == null
-                                    ? null
-                                    : outlook.water().likely().timeToWater());
+        if (air != null) {
+            air.describe(outlook, values);
         }
-        return values.put("ballast", ballast.describe(outlook)).map();
-    }
-
-    Ballast ballast() {
-        return ballast;
+        return values.put("ballast", ballastWatch == null ? null : ballastWatch.describe(outlook))
+                .map();
     }
 
     void openValve(long now, double target) {
-        ballast.open(now, target, leakingSince);
+        Ballast.Order last = ballast.order();
+        boolean leakingBefore = last != null && last.filling()
+                ? last.leakingBefore() || reckoning.ofLeak() && reckoning.eased()
+                : reckoning.ofLeak() && (reckoning.eased() || now - reckoning.since() > Ballast.GRACE);
+        if (!leakingBefore && !(reckoning.eased() && !ballast.filling())) {
+            reckoning.clear();
+        }
+        ballast.fill(now, target, leakingBefore);
     }
 
-    void closeValve(long now, double target) {
-        ballast.close(now, target);
-        leakingSince = Nanos.NEVER;
+    void deballast(long now, double target) {
+        if (ballast.filling()) {
+            closeValve(now, null);
+        }
+        ballast.empty(now, target);
     }
 
-    /** Believes the sensor from now on, and none of its past. */
+    /** With a null target to keep the one that the valve was opened with. */
+    void closeValve(long now, @Nullable Double target) {
+        Ballast.Order last = ballast.order();
+        soundings.catchUp(now);
+        WaterEstimate estimate = soundings.view(ballast, now).estimate();
+        if (last != null && last.filling() && reckoning.last() == null) {
+            suspectIfNothingCame(last, estimate, now);
+        }
+        boolean explainsStop = !reckoning.easedLongAgo(now);
+        boolean wasFilling = ballast.filling();
+        ballast.close(now, target, estimate == null ? 0 : estimate.bleedTime());
+        if (reckoning.ofBallast() && wasFilling) {
+            reckoning.stopAt(now, soundings.descent());
+        }
+        boolean ownLeak = last != null && last.leakingBefore();
+        if (explainsStop && (reckoning.ofBallast() ? wasFilling : reckoning.ofLeak() && !ownLeak)) {
+            reckoning.throttledAt(Math.max(
+                    ballast.watchedFrom(),
+                    now + Objects.requireNonNull(space.valve()).closesIn()));
+        }
+    }
+
+    void acceptWater(double fill) {
+        ballast.accept(fill);
+    }
+
+    /** Believes the sensors from now on, and none of their past. Air that still holds the sea out has let none in. */
     void acceptSensor(long now) {
-        sensor.accept(now);
-        sounding.reread();
+        if (air != null && air.holding(soundings.descent())) {
+            air.breach(null);
+        }
+        reckoning.clear();
+        soundings.all().forEach(sounding -> sounding.accept(now));
     }
 
     void acceptRecharge(long now) {
-        air.breach(null);
+        Objects.requireNonNull(air).breach(null);
         acceptSensor(now);
     }
 
     Memory save() {
-        return new Memory(sensor.save(), ballast.order(), air.breach());
+        return new Memory(
+                save(soundings.pressure()),
+                ballast.order(),
+                air == null ? null : air.breach(),
+                save(soundings.level()),
+                ballast.save(),
+                reckoning.save(),
+                balance.unordered() ? Boolean.TRUE : null);
     }
 
     void restore(Memory memory) {
-        if (memory.sensor() != null) {
-            sensor.restore(memory.sensor());
+        restore(soundings.pressure(), memory.pressureSensor());
+        restore(soundings.level(), memory.levelSensor());
+        ballast.restore(memory.ballast(), memory.expected());
+        if (air != null) {
+            air.breach(memory.breach());
         }
-        ballast.restore(memory.ballast());
-        air.breach(space.pressurised() ? memory.breach() : null);
+        if (memory.reckoning() != null) {
+            reckoning.restore(memory.reckoning());
+        }
+        balance.restore(memory.unordered() != null);
+    }
+
+    private static SensorCheck.@Nullable Memory save(@Nullable Sounding sounding) {
+        return sounding == null ? null : sounding.check().save();
+    }
+
+    private static void restore(@Nullable Sounding sounding, SensorCheck.@Nullable Memory memory) {
+        if (sounding != null && memory != null) {
+            sounding.check().restore(memory);
+        }
     }
 
     private void clockSetBack(long step) {
-        sensor.clockSetBack(step);
-        air.clockSetBack(step);
+        soundings.all().forEach(sounding -> sounding.check().clockSetBack(step));
+        if (air != null) {
+            air.clockSetBack(step);
+        }
         ballast.clockSetBack(step);
-        if (leakingSince != Nanos.NEVER) {
-            leakingSince -= step;
+        reckoning.clockSetBack(step);
+    }
+
+    private @Nullable ValvePosition position() {
+        return ballastWatch == null ? null : ballastWatch.position();
+    }
+
+    /** A valve that reports that it has shut is as good as the command, and one that is throttled explains less water. */
+    private void followValve(long now) {
+        ValvePosition position = position();
+        if (position == null || !position.moved() || !ballast.filling()) {
+            return;
+        }
+        if (position.reportsShut(now)) {
+            closeValve(now, null);
+        } else if (reckoning.ofBallast() && !reckoning.eased()) {
+            reckoning.throttledAt(now);
+        }
+    }
+
+    /** A valve that stood open while the reading stayed short of its target may have filled it behind a blocked port. */
+    private void suspectIfNothingCame(Ballast.Order order, @Nullable WaterEstimate estimate, long now) {
+        ValvePosition position = position();
+        boolean neverOpened = position != null && !position.mayHaveOpenedSince(order.time());
+        if (estimate == null
+                || neverOpened
+                || now - order.time() <= Ballast.GRACE
+                || estimate.drivingHead() < Sounding.HOLDING) {
+            return;
+        }
+        WaterReading reading = estimate.reading();
+        if (reading.measured().most() < ballast.targetVolume() - ballast.tolerance()) {
+            reckoning.suspect(new Reckoning.Sighting(
+                    order.time(), reading.seen().with(ballast.targetVolume()), Leak.NONE, 0, estimate.descent()));
         }
     }
 
     private Condition examine(long now) {
-        String doubt = sounding.catchUp(now);
-        if (doubt != null) {
-            return Condition.unknown(doubt);
+        Condition byAir = air == null ? null : air.assess(now, soundings.pressureDoubt());
+        if (air == null || byAir == null) {
+            return byWater(now);
         }
-        Condition byAir = space.pressurised() ? air.assess(now, sounding.descent()) : null;
-        if (byAir != null) {
-            return byAir;
+        Sounding level = soundings.showsLevel() ? soundings.level() : null;
+        WaterReading reading = level != null ? level.lastReading() : byAir.reading();
+        if (reading != null) {
+            balance.weigh(reading);
         }
-        var water = new WaterWatch(flood, space, sounding, ballast, now);
-        Condition condition = water.condition(leakingSince != Nanos.NEVER);
-        if (condition.leak().state() == State.GO) {
-            leakingSince = Nanos.NEVER;
-        } else if (condition.leak().state() == State.CAUTION && leakingSince == Nanos.NEVER) {
-            leakingSince = water.since();
+        if (air.holding(soundings.descent()) && !reckoning.ofLeak() && !(level != null && balance.unordered())) {
+            return soundings.doubt() == null ? byAir : byAir.doubted(soundings.doubt());
         }
-        return condition;
+        // Water may be coming in while the air leaves. A level sensor shows it; without one, the sooner reckoning
+        // counts.
+        Condition byWater = byWater(now);
+        if (level != null) {
+            return byWater.leak().state() == State.GO
+                    ? new Condition(
+                            byAir.leak(), byWater.timeToFlood(), byWater.outlook(), byAir.doubt(), byWater.reading())
+                    : byWater;
+        }
+        return reckoning.ofLeak()
+                        && byWater.timeToFlood().utilisation()
+                                >= byAir.timeToFlood().utilisation()
+                ? byWater
+                : byAir;
+    }
+
+    private Condition byWater(long now) {
+        Soundings.View view = soundings.view(ballast, now);
+        WaterEstimate estimate = view.estimate();
+        if (estimate == null) {
+            String doubt = Objects.requireNonNull(view.doubt());
+            return reckoning.last() != null
+                    ? new ReckonedWater(flood, space, ballast, reckoning).condition(doubt, soundings.descent(), now)
+                    : Condition.unknown(doubt, Objects.requireNonNullElse(soundings.lastSeen(), ballast.expected()));
+        }
+        balance.weigh(estimate.reading());
+        ValvePosition position = position();
+        Condition condition = new WaterWatch(flood, space, ballast, reckoning, estimate, balance.unordered(), now)
+                .condition(position != null && position.reportsShut(now));
+        if (balance.missing(estimate.reading())) {
+            condition = condition.with(condition.outlook().orAsMuchAs(ballast.expected()));
+        }
+        return view.doubt() == null ? condition : condition.doubted(view.doubt());
     }
 
     private Band<Double> timesToFlood(Outlook outlook, double likely) {
-        Band<Double> times = outlook.water().map(course -> course.timeTo(space.floodedVolume()));
+        Band<Double> times = outlook.water().map(bounds -> bounds.most().timeTo(space.floodedVolume()));
         return likely == 0 ? Band.exactly(0.0) : Band.ordered(times);
     }
 }

@@ -2,7 +2,10 @@ package io.plimsoll.monitors.flood;
 
 import io.plimsoll.kernel.monitor.Finding;
 import io.plimsoll.kernel.monitor.State;
+import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** How much time the control room needs in hand, in seconds. */
 public record Countdown(double noGoWithin, double cautionWithin) {
@@ -37,6 +40,26 @@ public record Countdown(double noGoWithin, double cautionWithin) {
                 State.CAUTION,
                 likely.reason() + ", but growth cannot be ruled out: at the earliest, " + event + " in "
                         + Words.span(seconds.early()));
+    }
+
+    /**
+     * Marks a finding as reckoned, and gives a countdown the clock time at which it ends.
+     *
+     * @param now {@code Nanos.NEVER} for a finding that is not a countdown
+     * @param why follows the word "reckoned"
+     */
+    static Finding reckoned(Finding finding, long now, String why) {
+        Instant end = now == Nanos.NEVER ? null : endsAt(finding, now);
+        String at = end == null ? "" : ", at " + Words.time(Nanos.of(end));
+        return finding.as(finding.state(), finding.reason() + at + "; reckoned " + why);
+    }
+
+    /** The time, to the second, at which a countdown ends. Null if it has ended, or will not within a year. */
+    static @Nullable Instant endsAt(Finding countdown, long now) {
+        Double seconds = countdown.value();
+        return seconds == null || seconds == 0 || seconds > Nanos.seconds(365 * Nanos.DAY)
+                ? null
+                : Nanos.instant(Nanos.floor(now + Nanos.ofSeconds(seconds), Nanos.SECOND));
     }
 
     /** For something that has happened. */

@@ -9,7 +9,7 @@ import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.physics.flooding.Flotation;
 import io.plimsoll.physics.flooding.Orifice;
 import io.plimsoll.physics.flooding.Stability;
-import java.util.Arrays;
+import io.plimsoll.physics.flooding.WaterRange;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +48,11 @@ public record Flood(
         return FloodTables.of(this);
     }
 
+    @Override
+    public List<String> blindSpots() {
+        return BlindSpot.inWords(this);
+    }
+
     /** The diameter of the round hole with an effective area μA. */
     double diameter(double opening) {
         return Orifice.ofOpening(opening, dischargeCoefficient).diameter();
@@ -61,7 +66,8 @@ public record Flood(
                 "reserve buoyancy",
                 Unit.FRACTION,
                 minReserve,
-                water -> flotation.reserve(Arrays.stream(water).sum()));
+                water -> flotation.reserve(
+                        water.stream().mapToDouble(WaterRange::most).sum()));
         if (hydrostatics == null) {
             return List.of(reserve);
         }
@@ -74,6 +80,6 @@ public record Flood(
                         "metacentric height",
                         Unit.METRE,
                         hydrostatics.minHeight(),
-                        hydrostatics.stability()::metacentricHeight));
+                        hydrostatics.stability()::leastMetacentricHeight));
     }
 }

@@ -3,6 +3,7 @@ package io.plimsoll.monitors.flood;
 import io.plimsoll.kernel.monitor.Assessment;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.physics.flooding.Flooding;
+import io.plimsoll.physics.flooding.WaterRange;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -48,22 +49,21 @@ final class FloodCharts {
         List<Double> ahead = IntStream.rangeClosed(0, intervals)
                 .mapToObj(i -> span * i / intervals)
                 .toList();
-        Band<List<double[]>> water =
+        Band<List<List<WaterRange>>> water =
                 flooding.map(each -> ahead.stream().map(each::waterAfter).toList());
         var chart = new Values().put("from", Nanos.instant(now)).put("ahead_s", ahead);
-        margins.forEach(margin -> chart.put(margin.column(), curves(water, margin.with())));
+        margins.forEach(margin -> chart.put(margin.column(), curves(water, margin::with)));
         var fills = new Values();
         for (int i = 0; i < flood.spaces().size(); i++) {
             int index = i;
             Space space = flood.spaces().get(i);
-            fills.put(
-                    space.id(),
-                    curves(water, all -> all[index] / space.capacity().total()));
+            fills.put(space.id(), curves(water, all -> space.fill(all.get(index).most())));
         }
         return chart.put("fill", fills.map()).map();
     }
 
-    private static Map<String, @Nullable Object> curves(Band<List<double[]>> water, ToDoubleFunction<double[]> figure) {
+    private static Map<String, @Nullable Object> curves(
+            Band<List<List<WaterRange>>> water, ToDoubleFunction<List<WaterRange>> figure) {
         return Values.of(
                 water.map(each -> each.stream().map(figure::applyAsDouble).toList()));
     }

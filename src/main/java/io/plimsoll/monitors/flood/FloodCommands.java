@@ -18,6 +18,8 @@ final class FloodCommands {
 
     private static final String COMPARTMENT = "compartment";
     private static final String TARGET = "target_fill";
+    private static final String FILL = "fill";
+    private static final Range ANY_FILL = Range.between(0, 1);
 
     private final List<CompartmentWatch> watches;
     private final Wiring wiring;
@@ -37,14 +39,26 @@ final class FloodCommands {
                 FloodCommands::open,
                 target);
         commands.offer(
+                "deballast",
+                "Mark a compartment as being emptied, with the fraction of its volume to leave.",
+                space -> space.valve() != null,
+                FloodCommands::deballast,
+                target);
+        commands.offer(
                 "close_valve",
-                "Mark a flood valve closed. A target fill, if given, replaces the one that it was opened with.",
+                "Mark a flood valve closed, or deballasting stopped. A target fill, if given, replaces the one before.",
                 space -> space.valve() != null,
                 FloodCommands::close,
                 target.optional());
         commands.offer(
+                "accept_water",
+                "Take the water in a compartment as belonging there, with the fraction of its volume that it fills.",
+                space -> true,
+                FloodCommands::acceptWater,
+                Argument.of(FILL, Argument.Kind.NUMBER));
+        commands.offer(
                 "accept_sensor",
-                "Believe a re-zeroed or replaced pressure sensor from now on, and forget its past.",
+                "Believe a compartment's sensors from now on, once they are checked, re-zeroed or replaced. A leak that has stopped is then taken as stopped.",
                 space -> true,
                 (watch, arguments) -> watch::acceptSensor);
         commands.offer(
@@ -59,6 +73,21 @@ final class FloodCommands {
         return now -> watch.openValve(now, target);
     }
 
+    private static Order deballast(CompartmentWatch watch, Settings arguments) {
+        double target = arguments.number(TARGET, ANY_FILL);
+        return now -> watch.deballast(now, target);
+    }
+
+    private static Order acceptWater(CompartmentWatch watch, Settings arguments) {
+        double fill = arguments.number(FILL, ANY_FILL);
+        if (watch.ballast().open()) {
+            throw arguments.invalid(
+                    COMPARTMENT,
+                    "water is still being moved in " + watch.space().id() + "; give close_valve first");
+        }
+        return now -> watch.acceptWater(fill);
+    }
+
     private static Order close(CompartmentWatch watch, Settings arguments) {
         Ballast.Order last = watch.ballast().order();
         if (last == null && !arguments.has(TARGET)) {
@@ -67,7 +96,7 @@ final class FloodCommands {
                     "the valve of " + watch.space().id() + " was never marked open; to accept the water in it as"
                             + " ballast, give a " + TARGET);
         }
-        double target = arguments.number(TARGET, Range.FRACTION, last == null ? 0 : last.target());
+        Double target = arguments.optionalNumber(TARGET, ANY_FILL);
         return now -> watch.closeValve(now, target);
     }
 

@@ -6,12 +6,15 @@ import io.plimsoll.kernel.monitor.Monitor;
 import io.plimsoll.kernel.monitor.Wiring;
 import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.monitors.flood.Condition.Outlook;
-import io.plimsoll.physics.flooding.Course;
 import io.plimsoll.physics.flooding.Flooding;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,9 @@ final class FloodMonitor implements Monitor {
 
     /** By the compartment's id. */
     record Memory(@Stored("compartments") Map<String, CompartmentWatch.Memory> compartments) {}
+
+    /** A countdown's check and its finding. */
+    private record Running(String id, Finding finding, boolean reckoned) {}
 
     private final List<CompartmentWatch> watches;
     private final List<MarginWatch> margins;
@@ -44,52 +50,65 @@ final class FloodMonitor implements Monitor {
     @Override
     public void assess(long now, Assessment assessment) {
         List<Outlook> outlooks = new ArrayList<>();
-        List<String> doubts = new ArrayList<>();
-        Map<String, Finding> countdowns = new LinkedHashMap<>();
+        Set<String> doubts = new LinkedHashSet<>();
+        List<String> reckoned = new ArrayList<>();
+        List<Running> countdowns = new ArrayList<>();
         var compartments = new Values();
         for (CompartmentWatch watch : watches) {
             Condition condition = watch.assess(now, assessment);
-            Outlook outlook = condition.outlook();
-            if (outlook == null && !doubts.contains(condition.leak().reason())) {
-                doubts.add(condition.leak().reason());
+            boolean isReckoned = condition.outlook().basis() == Condition.Basis.RECKONED;
+            outlooks.add(condition.outlook());
+            if (condition.doubt() != null) {
+                doubts.add(condition.doubt());
             }
-            outlooks.add(outlook == null ? Outlook.still("", 0, 0) : outlook);
-            countdowns.put(watch.countdownId(), condition.timeToFlood());
-            compartments.put(watch.space().id(), outlook == null ? null : watch.describe(condition, outlook));
+            if (isReckoned) {
+                reckoned.add(watch.space().id());
+            }
+            countdowns.add(new Running(watch.countdownId(), condition.timeToFlood(), isReckoned));
+            compartments.put(watch.space().id(), watch.describe(condition, now));
         }
         assessment.value("compartments", compartments.map());
-        var flooding = new Band<>(
-                together(outlooks, Band::early), together(outlooks, Band::likely), together(outlooks, Band::late));
-        double[] atWorst = outlooks.stream().mapToDouble(Outlook::atWorst).toArray();
+
+        var jacket = new MarginWatch.JacketWater(together(outlooks), outlooks, List.copyOf(doubts), reckoned);
         for (MarginWatch margin : margins) {
-            countdowns.put(margin.countdownId(), margin.assess(flooding, atWorst, doubts, assessment));
+            countdowns.add(
+                    new Running(margin.countdownId(), margin.assess(jacket, now, assessment), !reckoned.isEmpty()));
         }
-        assessment.value("first_limit", first(countdowns));
+        assessment.value("first_limit", first(countdowns, now));
         assessment.value("band_confidence", Band.CLAIM);
-        charts.draw(now, doubts.isEmpty() ? flooding : null, assessment);
+        boolean whole = outlooks.stream().noneMatch(outlook -> outlook.basis() == Condition.Basis.LAST_KNOWN);
+        charts.draw(now, whole ? jacket.flooding() : null, assessment);
     }
 
-    private static Flooding together(List<Outlook> outlooks, Function<Band<Course>, Course> edge) {
+    private static Band<Flooding> together(List<Outlook> outlooks) {
+        Flooding likely = together(outlooks, Band::likely);
+        Flooding early = together(outlooks, Band::early);
+        Flooding late = together(outlooks, Band::late);
+        return early.equals(likely) && late.equals(likely) ? Band.exactly(likely) : new Band<>(early, likely, late);
+    }
+
+    private static Flooding together(List<Outlook> outlooks, Function<Band<Flooding.Bounds>, Flooding.Bounds> edge) {
         return new Flooding(outlooks.stream().map(Outlook::water).map(edge).toList());
     }
 
-    private static @Nullable Map<String, @Nullable Object> first(Map<String, Finding> countdowns) {
-        Values first = null;
-        double soonest = Double.POSITIVE_INFINITY;
-        for (var countdown : countdowns.entrySet()) {
-            Double seconds = countdown.getValue().value();
-            if (seconds != null && seconds < soonest) {
-                soonest = seconds;
-                first = new Values().put("check", countdown.getKey()).put("in_s", seconds);
-            }
-        }
-        return first == null ? null : first.map();
+    private static @Nullable Map<String, @Nullable Object> first(List<Running> countdowns, long now) {
+        return countdowns.stream()
+                .filter(countdown -> countdown.finding().value() != null)
+                .min(Comparator.comparing(
+                        countdown -> Objects.requireNonNull(countdown.finding().value())))
+                .map(first -> new Values()
+                        .put("check", first.id())
+                        .put("in_s", first.finding().value())
+                        .put("at", Countdown.endsAt(first.finding(), now))
+                        .put("reckoned", first.reckoned())
+                        .map())
+                .orElse(null);
     }
 
     private @Nullable Memory save() {
         Map<String, CompartmentWatch.Memory> kept = new LinkedHashMap<>();
         watches.forEach(watch -> kept.put(watch.space().id(), watch.save()));
-        kept.values().removeIf(CompartmentWatch.Memory::empty);
+        kept.values().removeIf(CompartmentWatch.Memory.NONE::equals);
         return kept.isEmpty() ? null : new Memory(kept);
     }
 

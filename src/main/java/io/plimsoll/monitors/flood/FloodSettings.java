@@ -4,6 +4,7 @@ import static io.plimsoll.kernel.monitor.Range.FRACTION;
 import static io.plimsoll.kernel.monitor.Range.NOT_NEGATIVE;
 import static io.plimsoll.kernel.monitor.Range.POSITIVE;
 
+import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.monitor.Settings;
 import io.plimsoll.kernel.units.Nanos;
@@ -40,10 +41,14 @@ final class FloodSettings {
         if (cautionWithin < noGoWithin) {
             throw settings.invalid("caution_within", "must be at least no_go_within, so that the warning comes first");
         }
+        var jacket = new SensorSettings.Jacket(
+                settings.has("barometer") ? settings.input("barometer", InputKind.PRESSURE) : null,
+                settings.number("heave_ms2", Range.between(0, 5), 0.1) / Sea.GRAVITY,
+                settings.number("discharge_coefficient", FRACTION, 0.75));
         List<Settings> entries = settings.sections("compartments");
         List<Space> spaces = new ArrayList<>();
         for (Settings entry : entries) {
-            spaces.add(SpaceSettings.read(entry, spaces));
+            spaces.add(SpaceSettings.read(entry, jacket, spaces));
         }
         return new Flood(
                 flotation,
@@ -51,7 +56,7 @@ final class FloodSettings {
                         ? hydrostatics(settings.section("stability"), flotation, entries, spaces)
                         : withoutStability(entries),
                 settings.optionalNumber("projected_area_m2", POSITIVE),
-                settings.number("discharge_coefficient", FRACTION, 0.75),
+                jacket.dischargeCoefficient(),
                 settings.number("min_reserve_buoyancy", Range.between(0, 1), 0.05),
                 Unit.MILLIMETRE.toSi(settings.number("smallest_hole_mm", Range.between(0, 50), 3)),
                 settings.number("ballast_tolerance", Range.between(0.001, 0.5), 0.02),
@@ -115,9 +120,11 @@ final class FloodSettings {
                 metacentres,
                 tanks);
         double least = settings.number("min_gm_m", Range.between(0, 100));
-        double intact = stability.metacentricHeight(new double[spaces.size()]);
+        double intact = stability.metacentricHeight(spaces.stream()
+                .mapToDouble(space -> space.initialFill() * space.capacity().total())
+                .toArray());
         if (intact <= least) {
-            settings.warn("min_gm_m", "the dry jacket has only " + Unit.METRE.show(intact) + ", which is NO_GO");
+            settings.warn("min_gm_m", "the jacket starts with only " + Unit.METRE.show(intact) + ", which is NO_GO");
         }
         return new Flood.Hydrostatics(stability, least);
     }

@@ -9,11 +9,11 @@ import io.plimsoll.physics.flooding.Course;
 import io.plimsoll.physics.flooding.Descent;
 import io.plimsoll.physics.flooding.Leak;
 import io.plimsoll.physics.flooding.Orifice;
+import io.plimsoll.physics.flooding.WaterRange;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The planning tables of a jacket. */
@@ -21,6 +21,9 @@ final class FloodTables {
 
     private static final int LARGEST_SCREENED_MM = 99;
     private static final int[] TIMED_MM = {5, 10, 20, 30, 40, 50, 75, 99, 150};
+
+    /** Some compartments that are wholly flooded, and the water in all of them then. */
+    private record Loss(List<String> ids, List<WaterRange> water) {}
 
     private final Flood flood;
 
@@ -102,16 +105,20 @@ final class FloodTables {
                         .onLogScale());
     }
 
-    /** A pressurised compartment is timed as its monitor would time it, with the air free to leave. */
-    private static Course course(Space space, Leak leak) {
+    /** A sealed compartment is timed as its monitor would time it, with the air free to leave. */
+    static Course course(Space space, Leak leak) {
         Compartment compartment = space.compartment();
         if (!space.pressurised()) {
-            return Course.of(compartment, 0, leak, Descent.restingAt(space.floorDepth()));
+            return Course.of(
+                    compartment.losingAir(space.airEscapesAt(space.floorDepth())),
+                    0,
+                    leak,
+                    Descent.restingAt(space.floorDepth()));
         }
-        double sea = Sounding.sea(space.floorDepth(), compartment.leakHeight());
+        double sea = Surroundings.sea(space.floorDepth(), compartment.leakHeight());
         double airStage = AirEscape.exposureToBalance(
-                space.capacity().total(), compartment.charge(), sea, Sounding.USUAL_TEMPERATURE);
-        double head = Math.min(space.floorDepth(), compartment.height());
+                space.capacity().total(), compartment.charge(), sea, Surroundings.USUAL_TEMPERATURE);
+        double head = space.ventLine() ? space.floorDepth() : Math.min(space.floorDepth(), compartment.height());
         Course airFirst = Course.afterAir(airStage, compartment.opened(), 0, leak, Descent.restingAt(head));
         Course cushioned = Course.of(compartment, 0, leak, Descent.restingAt(space.floorDepth()));
         return cushioned.timeTo(space.floodedVolume()) < airFirst.timeTo(space.floodedVolume()) ? cushioned : airFirst;
@@ -119,33 +126,41 @@ final class FloodTables {
 
     private Table losses() {
         List<Margin> margins = flood.margins();
-        List<double[]> cases = new ArrayList<>();
+        List<Loss> cases = new ArrayList<>();
         for (int first = 0; first < flood.spaces().size(); first++) {
             for (int second = first; second < flood.spaces().size(); second++) {
-                double[] water = new double[flood.spaces().size()];
-                water[first] = flood.spaces().get(first).capacity().total();
-                water[second] = flood.spaces().get(second).capacity().total();
-                cases.add(water);
+                cases.add(flooded(Set.copyOf(List.of(first, second))));
             }
         }
-        cases.sort(Comparator.comparingDouble(margins.get(0).with()));
+        cases.sort(Comparator.comparingDouble(loss -> margins.get(0).with(loss.water())));
         List<Column> columns = new ArrayList<>(List.of(Column.text("compartments"), new Column("water_m3", 1)));
         margins.forEach(margin -> columns.add(new Column(margin.column(), 3)));
         columns.add(Column.text("breaks"));
         return new Table(
                 "losses",
-                "Each compartment and each pair wholly flooded, as if their air had escaped; least reserve first.",
+                "Each compartment and each pair wholly flooded, as if their air had escaped, with the initial ballast in the others; least reserve first.",
                 columns,
-                cases.stream().map(water -> loss(water, margins)).toList());
+                cases.stream().map(loss -> row(loss, margins)).toList());
     }
 
-    private List<Object> loss(double[] water, List<Margin> margins) {
-        List<String> lost = IntStream.range(0, water.length)
-                .filter(i -> water[i] > 0)
-                .mapToObj(i -> flood.spaces().get(i).id())
-                .toList();
-        List<Object> row = new ArrayList<>(List.of(lost, Arrays.stream(water).sum()));
-        margins.forEach(margin -> row.add(margin.with().applyAsDouble(water)));
+    private Loss flooded(Set<Integer> lost) {
+        List<String> ids = new ArrayList<>();
+        List<WaterRange> water = new ArrayList<>();
+        for (int i = 0; i < flood.spaces().size(); i++) {
+            Space space = flood.spaces().get(i);
+            water.add(WaterRange.exactly(space.capacity().total() * (lost.contains(i) ? 1 : space.initialFill())));
+            if (lost.contains(i)) {
+                ids.add(space.id());
+            }
+        }
+        return new Loss(ids, water);
+    }
+
+    private static List<Object> row(Loss loss, List<Margin> margins) {
+        List<WaterRange> water = loss.water();
+        List<Object> row = new ArrayList<>(
+                List.of(loss.ids(), water.stream().mapToDouble(WaterRange::most).sum()));
+        margins.forEach(margin -> row.add(margin.with(water)));
         row.add(margins.stream()
                 .filter(margin -> margin.brokenBy(water))
                 .map(Margin::id)

@@ -8,10 +8,26 @@ import java.util.Locale;
  * What a trace says of the hole at its newest point. It depends on nothing but the trace.
  *
  * @param volume the trace's, without the noise
+ * @param error the standard error of that
+ * @param least the μA that the hole surely has
  * @param largest the greatest μA that the readings could be hiding
  * @param since when the hole last changed suddenly, or the trace began
+ * @param points how many readings have come since then
+ * @param closing whether the hole surely seems to be getting smaller
+ * @param outflow the rate at which the volume falls, in m³/s, if the trend is {@code REVERSED}
  */
-record Flow(Trend trend, long time, double volume, Band<Leak> leak, double largest, long since) {
+record Flow(
+        Trend trend,
+        long time,
+        double volume,
+        double error,
+        Band<Leak> leak,
+        double least,
+        double largest,
+        long since,
+        int points,
+        boolean closing,
+        double outflow) {
 
     enum Trend {
         TIGHT,
@@ -25,8 +41,13 @@ record Flow(Trend trend, long time, double volume, Band<Leak> leak, double large
         UNSETTLED,
         REVERSED;
 
+        /** Whether water is surely coming in. */
+        boolean entering() {
+            return this == STEADY || this == GROWING || this == RUPTURED;
+        }
+
         boolean leaking() {
-            return this == STEADY || this == GROWING || this == RUPTURED || this == STOPPING;
+            return entering() || this == STOPPING;
         }
 
         String label() {
@@ -37,8 +58,8 @@ record Flow(Trend trend, long time, double volume, Band<Leak> leak, double large
     /** Enough points to average out the waves. */
     private static final int RECENT = 60;
 
-    /** In a wide compartment it takes this many to rule out a serious leak. */
-    private static final int LONGER = 300;
+    /** The stretches that may rule out a serious leak. A wide compartment, or ballast in heave, needs the longer ones. */
+    private static final int[] WINDOWS = {RECENT, 300, 900};
 
     /** For so many points after a sudden change, it is news. */
     private static final int NEWS = 180;
@@ -59,7 +80,7 @@ record Flow(Trend trend, long time, double volume, Band<Leak> leak, double large
         if (!unrest.exceededBy(trace, points)) {
             boolean unsettled =
                     points < RECENT && Slope.of(trace, 0, points, unrest).clear();
-            return none(unsettled ? Trend.UNSETTLED : Trend.TIGHT, trace, points, unrest);
+            return none(unsettled ? Trend.UNSETTLED : Trend.TIGHT, trace, points, unrest, 0);
         }
         int since = Kinks.pointsSinceLast(trace, unrest, points);
         int earlier = Math.min(points - since, RECENT);
@@ -83,7 +104,7 @@ record Flow(Trend trend, long time, double volume, Band<Leak> leak, double large
                     ? Trend.RUPTURED
                     : trend;
         } else if (slope.clear()) {
-            return none(Trend.REVERSED, trace, since, unrest);
+            return none(Trend.REVERSED, trace, since, unrest, -slope.opening() * trace.speed());
         } else if (before > 0 && (since < Unrest.BLOCK || slope.largest() > before)) {
             leak = new Band<>(
                     Leak.steady(Math.max(before, slope.largest())),
@@ -91,36 +112,53 @@ record Flow(Trend trend, long time, double volume, Band<Leak> leak, double large
                     Leak.NONE);
             trend = Trend.STOPPING;
         } else {
-            return none(before > 0 ? Trend.STOPPED : Trend.TIGHT, trace, since, unrest);
+            return none(before > 0 ? Trend.STOPPED : Trend.TIGHT, trace, since, unrest, 0);
         }
         return new Flow(
                 trend,
                 trace.back(0).time(),
                 fit.coefficient(0),
+                fit.error(0) * Math.sqrt(unrest.inflation(since)),
                 leak,
+                Math.max(slope.opening() - Unrest.SURE * slope.error(), 0),
                 slope.largest(),
-                trace.back(since - 1).time());
+                trace.back(since - 1).time(),
+                since,
+                trend.entering() && growth.closes(),
+                0);
     }
 
-    private static Flow none(Trend trend, Trace trace, int points, Unrest unrest) {
+    private static Flow none(Trend trend, Trace trace, int points, Unrest unrest, double outflow) {
         int recent = Math.min(points, RECENT);
+        double largest = Double.POSITIVE_INFINITY;
+        for (int window : WINDOWS) {
+            largest = Math.min(
+                    largest,
+                    Slope.of(trace, 0, Math.min(points, window), unrest).largest());
+        }
         return new Flow(
                 trend,
                 trace.back(0).time(),
                 trace.line(0, recent).at(0),
+                // The end of a fitted line has twice the error of its middle.
+                2 * Math.sqrt(trace.mean(0, recent).variance() * unrest.inflation(recent)),
                 Band.exactly(Leak.NONE),
-                Math.min(
-                        Slope.of(trace, 0, recent, unrest).largest(),
-                        Slope.of(trace, 0, Math.min(points, LONGER), unrest).largest()),
-                trace.back(points - 1).time());
+                0,
+                largest,
+                trace.back(points - 1).time(),
+                points,
+                false,
+                outflow);
     }
 
     /** A fitted μA, its standard error, and the μA that drift could mimic. */
     private record Slope(double opening, double error, double drift) {
 
         static Slope of(Trace trace, int from, int count, Unrest unrest) {
-            LineFit line = trace.line(from, count);
-            double variance = trace.mean(from, count).variance() * count * unrest.inflation(count);
+            int width = Math.max(count / RECENT, 1);
+            int bins = count / width;
+            LineFit line = trace.line(from, bins, width);
+            double variance = trace.mean(from, bins * width).variance() * bins * unrest.inflation(count);
             return new Slope(line.slope(), line.slopeError(variance), unrest.drift() / trace.speed());
         }
 

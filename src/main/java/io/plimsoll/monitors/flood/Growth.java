@@ -49,7 +49,7 @@ final class Growth {
     }
 
     Band<Leak> band() {
-        if (bends() && !grows()) {
+        if (closes()) {
             // A hole that is closing is not trusted to go on closing.
             return new Band<>(held(linear, Band.ERRORS), held(linear, 0), held(linear, -Band.ERRORS));
         }
@@ -66,6 +66,11 @@ final class Growth {
             return new Band<>(early, Leak.steady(likely.opening()), held(steady, -Band.ERRORS));
         }
         return new Band<>(early, likely, growing(ruledOut(linear, exponential), -Band.ERRORS));
+    }
+
+    /** Whether the hole surely seems to be getting smaller. */
+    boolean closes() {
+        return bends() && !grows();
     }
 
     private boolean bends() {

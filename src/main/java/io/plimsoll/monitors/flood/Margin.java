@@ -1,6 +1,8 @@
 package io.plimsoll.monitors.flood;
 
 import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.physics.flooding.WaterRange;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -10,7 +12,7 @@ import java.util.function.ToDoubleFunction;
  * @param countdownId of the check on the time to its limit
  * @param column its name in tables and charts
  * @param least its limit, in SI
- * @param with what it is with so many m³ in each compartment
+ * @param worst the least that it can be, with the water in each compartment anywhere in a range
  */
 record Margin(
         String id,
@@ -19,9 +21,13 @@ record Margin(
         String words,
         Unit unit,
         double least,
-        ToDoubleFunction<double[]> with) {
+        ToDoubleFunction<List<WaterRange>> worst) {
 
-    boolean brokenBy(double[] water) {
-        return with.applyAsDouble(water) <= least;
+    double with(List<WaterRange> water) {
+        return worst.applyAsDouble(water);
+    }
+
+    boolean brokenBy(List<WaterRange> water) {
+        return with(water) <= least;
     }
 }

@@ -3,7 +3,6 @@ package io.plimsoll.monitors.flood;
 import static io.plimsoll.physics.Sea.SPECIFIC_WEIGHT;
 import static io.plimsoll.physics.flooding.Compartment.ATMOSPHERIC_HEAD;
 
-import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
@@ -19,10 +18,16 @@ final class SensorCheck {
     record Fall(
             @Stored("time") long time, @Stored("fallenFrom") double fallenFrom) {}
 
-    /** What must outlive the history. Readings up to {@code acceptedAt} are of another sensor, zero or charge. */
+    /**
+     * What must outlive the history.
+     *
+     * @param acceptedAt readings up to this time are of another sensor, zero or charge
+     * @param frozenAt when the sensor was found to be frozen
+     */
     record Memory(
             @Stored("fall") @Nullable Fall fall,
-            @Stored("acceptedAt") @Nullable Long acceptedAt) {}
+            @Stored("acceptedAt") @Nullable Long acceptedAt,
+            @Stored(value = "frozenAt", since = 2) @Nullable Long frozenAt) {}
 
     /** Zero offset, and in a sealed compartment air that has cooled, can read below zero; but not by more than this. */
     private static final double LOWEST_VENTED_HEAD = -0.5;
@@ -47,15 +52,24 @@ final class SensorCheck {
     /** A fall is measured from the lowest of this many points, so that the end of a high glitch is not one. */
     private static final int FALL_POINTS = 20;
 
+    /** Our bound on heave, as a fraction of gravity. It makes a column of water read that much lighter or heavier. */
+    private static final double HARDEST_HEAVE = 0.15;
+
+    /** No weather takes the atmosphere further than this from the standard one, as a head: 15 kPa. */
+    private static final double WILDEST_ATMOSPHERE = 1.5;
+
     private final Space space;
+    private final Space.Sensor sensor;
+    private final FreezeDetector freeze = new FreezeDetector();
     private final Deque<Double> recent = new ArrayDeque<>();
     private long lastTime;
     private @Nullable Fall fall;
     private @Nullable Long acceptedAt;
     private @Nullable String fault;
 
-    SensorCheck(Space space) {
+    SensorCheck(Space space, Space.Sensor sensor) {
         this.space = space;
+        this.sensor = sensor;
     }
 
     /** Why the latest reading was refused, if it was. */
@@ -67,15 +81,18 @@ final class SensorCheck {
     /** The readings will all come again. A sensor that has fallen stays suspect, however old the fall. */
     void restart() {
         recent.clear();
+        freeze.restart();
         fault = null;
     }
 
     void accept(long now) {
         fall = null;
+        freeze.frozenAt(null);
         acceptedAt = now;
     }
 
     void clockSetBack(long step) {
+        freeze.clockSetBack(step);
         if (fall != null) {
             fall = new Fall(fall.time() - step, fall.fallenFrom());
         }
@@ -86,22 +103,30 @@ final class SensorCheck {
 
     @Nullable
     Memory save() {
-        return fall == null && acceptedAt == null ? null : new Memory(fall, acceptedAt);
+        return fall == null && acceptedAt == null && freeze.frozenAt() == null
+                ? null
+                : new Memory(fall, acceptedAt, freeze.frozenAt());
     }
 
     void restore(Memory memory) {
         fall = memory.fall();
         acceptedAt = memory.acceptedAt();
+        freeze.frozenAt(memory.frozenAt());
     }
 
-    boolean believes(long time, double head, double depth, double temperature) {
+    boolean believes(Readings.Mean mean, double head, Surroundings.Moment around) {
+        long time = mean.time();
         // A mean can straddle the moment of acceptance.
         if (acceptedAt != null && time <= acceptedAt + Nanos.SECOND) {
             return false;
         }
-        fault = impossible(head, depth, temperature);
+        boolean frozen = freeze.next(time, mean.value(), head < WaterReading.WET);
+        fault = impossible(head, around);
         if (fault == null) {
-            fault = fallen(time, head, depth);
+            fault = fallen(time, head, around.depth());
+        }
+        if (fault == null && frozen) {
+            fault = sensor.id() + " has frozen at " + show(head) + ", after readings that were never still";
         }
         lastTime = time;
         if (fault == null) {
@@ -113,37 +138,50 @@ final class SensorCheck {
         return fault == null;
     }
 
-    private @Nullable String impossible(double head, double depth, double temperature) {
+    private @Nullable String impossible(double head, Surroundings.Moment around) {
+        double depth = around.depth();
+        double temperature = around.temperature();
+        if (space.barometer() != null && Math.abs(around.atmosphere()) > WILDEST_ATMOSPHERE) {
+            return space.barometer().id() + " reads " + pressure(around.atmosphere() + ATMOSPHERIC_HEAD)
+                    + ", which the atmosphere cannot be; a barometer must read absolute pressure";
+        }
         Space.Thermometer thermometer = space.thermometer();
         if (thermometer != null && (temperature < COLDEST || temperature > HOTTEST)) {
             return thermometer.input().id() + " reads " + Unit.CELSIUS.show(temperature) + ", which the air in "
                     + space.id() + " cannot be";
         }
         Space.Gauge outside = space.outside();
-        if (outside != null
-                && outside.input().kind() == InputKind.PRESSURE
-                && depth - outside.height() < LOWEST_SEALED_HEAD) {
+        if (outside != null && outside.readsPressure() && depth - outside.height() < LOWEST_SEALED_HEAD) {
             return outside.input().id() + " reads " + pressure(depth - outside.height())
                     + ", which the sea cannot give";
         }
-        double lowest = space.compartment().vented() ? LOWEST_VENTED_HEAD : LOWEST_SEALED_HEAD;
+        boolean inAir = sensor.gauge().readsPressure() && (space.sealed() || space.vent() != null);
+        double lowest = inAir
+                ? LOWEST_SEALED_HEAD
+                : LOWEST_VENTED_HEAD - sensor.disturbance().weather();
         double charge = (space.compartment().charge() + ATMOSPHERIC_HEAD) * HOTTEST_CHARGE - ATMOSPHERIC_HEAD;
-        double highest = Math.max(Math.max(depth, space.floorDepth()) + HEAD_ABOVE_SEA, charge);
+        double highest = sensor.gauge().readsPressure()
+                ? Math.max(
+                        Math.max(depth, space.floorDepth())
+                                + HEAD_ABOVE_SEA
+                                + HARDEST_HEAVE * space.capacity().height(),
+                        charge)
+                : space.capacity().height() + HEAD_ABOVE_SEA;
         if (head < lowest || head > highest) {
-            return space.inside().input().id() + " reads " + pressure(head) + ", which " + space.id()
-                    + " cannot give at a depth of " + Unit.METRE.show(depth);
+            return sensor.id() + " reads " + show(head) + ", which " + space.id() + " cannot give at a depth of "
+                    + Unit.METRE.show(depth);
         }
         return null;
     }
 
     private @Nullable String fallen(long time, double head, double depth) {
-        double margin = FALL_MARGIN + MARGIN_IN_NOISES * space.disturbance().noise();
         // Air can leave at any speed, but only down to the sea's pressure at the roof.
         boolean airCouldLeave = space.pressurised()
-                && head > Sounding.sea(depth, space.compartment().height()) - HEAD_ABOVE_SEA;
+                && sensor.gauge().readsPressure()
+                && head > space.airEscapesAt(depth) - HEAD_ABOVE_SEA;
         if (fall == null && !recent.isEmpty() && !airCouldLeave) {
             double from = Collections.min(recent);
-            if (head < from - margin - FASTEST_FALL * Nanos.seconds(time - lastTime)) {
+            if (head < from - margin(from) - FASTEST_FALL * Nanos.seconds(time - lastTime)) {
                 fall = new Fall(time, from);
             }
         }
@@ -151,14 +189,27 @@ final class SensorCheck {
         if (fall == null || time < fall.time() - Nanos.SECOND) {
             return null;
         }
-        if (head < fall.fallenFrom() - margin) {
-            return space.inside().input().id() + " fell from " + pressure(fall.fallenFrom()) + " to " + pressure(head)
+        if (head < fall.fallenFrom() - margin(fall.fallenFrom())) {
+            return sensor.id() + " fell from " + show(fall.fallenFrom()) + " to " + show(head)
                     + " faster than water can leave " + space.id() + "; once it is mended, accept the sensor";
         }
         if (time > fall.time()) {
             fall = null;
         }
         return null;
+    }
+
+    /** How far under some head a healthy sensor can dip. */
+    private double margin(double head) {
+        Space.Disturbance disturbance = sensor.disturbance();
+        double column = sensor.gauge().readsPressure()
+                ? Math.min(Math.max(head, 0), space.capacity().height())
+                : 0;
+        return FALL_MARGIN + MARGIN_IN_NOISES * disturbance.noise() + disturbance.slosh() + HARDEST_HEAVE * column;
+    }
+
+    private String show(double head) {
+        return sensor.gauge().readsPressure() ? pressure(head) : Unit.METRE.show(head);
     }
 
     private static String pressure(double head) {

@@ -1,6 +1,5 @@
 package io.plimsoll.monitors.flood;
 
-import static io.plimsoll.physics.Sea.SPECIFIC_WEIGHT;
 import static io.plimsoll.physics.flooding.Compartment.ATMOSPHERIC_HEAD;
 
 import io.plimsoll.kernel.input.SampleInput;
@@ -9,60 +8,79 @@ import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.monitors.flood.Readings.Mean;
 import io.plimsoll.physics.flooding.AirEscape;
 import io.plimsoll.physics.flooding.Compartment;
-import io.plimsoll.physics.flooding.Descent;
 import io.plimsoll.physics.flooding.Orifice;
+import io.plimsoll.physics.flooding.VentedAir;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a compartment's pressure, by the depth and temperature of the moment, into traces of its water and its air. */
+/** Reads one of a compartment's sensors, by the surroundings of the moment, into traces of its water and its air. */
 final class Sounding {
-
-    /** Of air with no thermometer, K. */
-    static final double USUAL_TEMPERATURE = 288.15;
 
     /** Air at less than this head over the sea's has stopped holding it out. */
     static final double HOLDING = 1;
 
     private static final double SPIKE_IN_NOISES = 6;
-    private static final double DEPTH_SPIKE = 0.5;
-    private static final double TEMPERATURE_SPIKE = 0.3;
 
     /** Keeps the travel advancing where nothing could flow, so that a rise there is still seen. */
     private static final double LEAST_HEAD = 0.02;
 
-    private static final long DESCENT_STRETCH = Nanos.MINUTE;
-    private static final double DESCENT_ERRORS = 4;
+    /** The measured air pressure is smoothed over about this many readings, which is a wave or two. */
+    private static final double AIR_MEMORY = 12;
+
+    /** The back-pressure may be out by this fraction, which is a fifth in the diameter of the vent. */
+    private static final double VENT_ERROR = 0.6;
 
     private final Space space;
-    private final SensorCheck sensor;
-    private final Readings pressure;
-    private final @Nullable Ambient outside;
-    private final @Nullable Ambient thermometer;
-    private final List<Ambient> ambients = new ArrayList<>();
+    private final Space.Sensor sensor;
+    private final SensorCheck check;
+    private final Readings readings;
+    private final Surroundings surroundings;
     private final List<Readings> sources = new ArrayList<>();
     private final Deque<Mean> read = new ArrayDeque<>();
     private final Deque<Mean> unread = new ArrayDeque<>();
     private final Trace water = new Trace();
     private final Trace air = new Trace();
+    private final @Nullable VentedAir vent;
+
+    /** For a level sensor, the pressure sensor beside it, which tells how hard the air resists the water. */
+    private final @Nullable Ambient pressureBeside;
 
     private Compartment compartment;
     private double head;
-    private double temperature = USUAL_TEMPERATURE;
+    private double temperature = Surroundings.USUAL_TEMPERATURE;
+    private double airHead = Double.NaN;
 
-    Sounding(Space space, SensorCheck sensor, Wiring wiring) {
+    Sounding(Space space, Space.Sensor sensor, Wiring wiring) {
         this.space = space;
         this.sensor = sensor;
+        Space.Gauge gauge = sensor.gauge();
+        check = new SensorCheck(space, sensor);
         compartment = space.compartment();
-        double spike = SPIKE_IN_NOISES * space.disturbance().noise() * SPECIFIC_WEIGHT;
-        pressure = new Readings(wiring.samples(space.inside().input()), spike, unread::add, this::forget);
-        sources.add(pressure);
-        Space.Gauge gauge = space.outside();
-        outside = gauge == null ? null : ambient(wiring.samples(gauge.input()), DEPTH_SPIKE * gauge.perMetre());
-        Space.Thermometer probe = space.thermometer();
-        thermometer = probe == null ? null : ambient(wiring.samples(probe.input()), TEMPERATURE_SPIKE);
+        readings = new Readings(wiring.samples(gauge.input()), spike(sensor), unread::add, this::forget);
+        surroundings = new Surroundings(space, gauge, wiring, this::reread);
+        sources.add(readings);
+        sources.addAll(surroundings.sources());
+        Double opening = gauge.readsPressure() ? space.vent() : null;
+        vent = opening == null ? null : new VentedAir(space.capacity(), opening, temperature);
+        Space.Sensor other =
+                gauge.readsPressure() || !(space.sealed() || space.vent() != null) ? null : space.pressure();
+        pressureBeside =
+                other == null ? null : new Ambient(wiring.samples(other.gauge().input()), spike(other), this::reread);
+    }
+
+    Space.Sensor sensor() {
+        return sensor;
+    }
+
+    SensorCheck check() {
+        return check;
+    }
+
+    Surroundings surroundings() {
+        return surroundings;
     }
 
     List<SampleInput> inputs() {
@@ -73,9 +91,12 @@ final class Sounding {
     @Nullable
     String catchUp(long now) {
         sources.forEach(Readings::catchUp);
+        if (pressureBeside != null) {
+            pressureBeside.readings().catchUp();
+        }
         while (!unread.isEmpty()) {
             long time = unread.element().time();
-            if (now - time < Trace.SPAN && !ambientsReach(time)) {
+            if (now - time < Trace.SPAN && !surroundings.reach(time)) {
                 break;
             }
             take(unread.element());
@@ -89,34 +110,48 @@ final class Sounding {
                 return source.input().health(now).reason();
             }
         }
-        if (sensor.fault() != null) {
-            return sensor.fault();
+        if (check.fault() != null) {
+            return check.fault();
         }
         // After a silence, a first reading makes the input fresh some time before it reaches the trace.
-        boolean tooFew = water.size() < Unrest.BLOCK || now - water.back(0).time() > pressure.patience();
-        return tooFew ? pressure.input().id() + " has too few recent readings to show a trend" : null;
+        boolean tooFew = water.size() < Unrest.BLOCK || now - water.back(0).time() > readings.patience();
+        return tooFew ? sensor.id() + " has too few recent readings to show a trend" : null;
     }
 
-    /** Works through the readings again, after a change in how they are to be taken. */
-    void reread() {
-        while (!read.isEmpty()) {
-            unread.addFirst(read.removeLast());
-        }
-        water.clear();
-        air.clear();
-        sensor.restart();
+    /** Believes the sensor from now on, and none of its past. */
+    void accept(long now) {
+        check.accept(now);
+        reread();
     }
 
     Trace water() {
         return water;
     }
 
-    /** Of a pressurised compartment: −V ln(p/T), which rises by the volume that escapes. */
+    /** The trace of a pressurised compartment's air: −V ln(p/T), which rises by the volume that escapes. */
     Trace air() {
         return air;
     }
 
-    /** With its air at the latest temperature. */
+    /** How a trace of this sensor moves when nothing is leaking. */
+    Unrest unrest(Trace trace) {
+        double level = space.capacity().level(water.back(0).volume());
+        return Unrest.of(trace, sensor.disturbance(), level - sensor.gauge().height(), surroundings.lagError());
+    }
+
+    /** What a volume from the water's trace, with its standard error, says of the water. */
+    WaterReading reading(double volume, double error) {
+        double ventError = vent == null ? 0 : VENT_ERROR * Math.abs(airHead);
+        return new WaterReading(space, sensor, compartment, volume, error, surroundings.lagError() + ventError);
+    }
+
+    /** The water by the latest few readings, however old they are. There must be one. */
+    WaterReading lastReading() {
+        Trace.Point mean = water.mean(0, Math.min(water.size(), Unrest.BLOCK));
+        return reading(mean.volume(), Math.sqrt(mean.variance()));
+    }
+
+    /** The compartment with its air at the latest temperature. */
     Compartment compartment() {
         return compartment;
     }
@@ -130,33 +165,23 @@ final class Sounding {
         return temperature;
     }
 
-    Descent descent() {
-        Space.Gauge gauge = space.outside();
-        if (gauge == null || outside == null) {
-            return Descent.restingAt(space.floorDepth());
+    /** The head of the air, if it is known apart from the water: behind a narrow vent, or from two sensors. Else NaN. */
+    double airHead() {
+        return airHead;
+    }
+
+    /** Works through the readings again, after a change in how they are to be taken. */
+    private void reread() {
+        while (!read.isEmpty()) {
+            unread.addFirst(read.removeLast());
         }
-        LineFit line = outside.trend(DESCENT_STRETCH);
-        boolean moving = line.slope() > DESCENT_ERRORS * line.slopeError(line.variance());
-        return new Descent(
-                gauge.head(line.at(0)) + gauge.height(),
-                moving ? line.slope() / gauge.perMetre() : 0,
-                space.floorDepth());
-    }
-
-    /** The sea's head at some height up the compartment. */
-    static double sea(double depth, double height) {
-        return Math.max(0, depth - height);
-    }
-
-    private Ambient ambient(SampleInput input, double spike) {
-        var ambient = new Ambient(input, spike, this::reread);
-        ambients.add(ambient);
-        sources.add(ambient.readings());
-        return ambient;
-    }
-
-    private boolean ambientsReach(long time) {
-        return ambients.stream().allMatch(ambient -> ambient.reaches(time));
+        water.clear();
+        air.clear();
+        airHead = Double.NaN;
+        check.restart();
+        if (vent != null) {
+            vent.reset();
+        }
     }
 
     private void forget() {
@@ -165,45 +190,64 @@ final class Sounding {
     }
 
     private void take(Mean mean) {
-        Space.Gauge gauge = space.outside();
-        double depth = gauge == null || outside == null
-                ? space.floorDepth()
-                : gauge.head(outside.at(mean.time())) + gauge.height();
-        double kelvin = thermometer == null ? USUAL_TEMPERATURE : thermometer.at(mean.time());
-        double reading = space.inside().head(mean.value());
-        if (Double.isNaN(depth) || Double.isNaN(kelvin) || !sensor.believes(mean.time(), reading, depth, kelvin)) {
+        Surroundings.Moment around = surroundings.at(mean.time());
+        if (!around.whole()) {
+            return;
+        }
+        Space.Gauge gauge = sensor.gauge();
+        double reading = gauge.head(mean.value()) - gauge.barometricResponse(space.sealed()) * around.atmosphere();
+        if (!check.believes(mean, reading, around)) {
             return;
         }
         head = reading;
-        temperature = kelvin;
+        temperature = around.temperature();
         Space.Thermometer probe = space.thermometer();
-        if (probe != null) {
-            compartment = space.compartment().warmed(kelvin / probe.sealedAt());
+        if (probe != null && gauge.readsPressure()) {
+            compartment = space.compartment().warmed(temperature / probe.sealedAt());
         }
-        double noise = space.disturbance().noise() / Math.sqrt(mean.samples());
-        traceWater(mean.time(), depth, noise);
-        if (space.pressurised()) {
-            traceAir(mean.time(), depth, noise);
+        double noise = sensor.disturbance().noise() / Math.sqrt(mean.samples());
+        traceWater(mean.time(), around.depth(), noise);
+        if (space.pressurised() && gauge.readsPressure()) {
+            traceAir(mean.time(), around.depth(), noise);
         }
     }
 
     private void traceWater(long time, double depth, double noise) {
-        double height = space.inside().height();
-        double level = compartment.level(height, head);
-        double nudge = 1e-4;
-        double steepness = (compartment.headAt(height, level) - compartment.headAt(height, level - nudge)) / nudge;
+        Space.Gauge gauge = sensor.gauge();
+        Compartment scale = gauge.readsPressure() ? compartment : compartment.opened();
+        double level = scale.level(gauge.height(), head);
+        double measuredAir = measuredAir(time, level);
+        level -= vent == null ? 0 : measuredAir;
+        airHead = Double.isNaN(airHead) ? measuredAir : airHead + (measuredAir - airHead) / AIR_MEMORY;
+        Compartment flooding = gauge.readsPressure() ? compartment : compartment.losingAir(space.airEscapesAt(depth));
+        double driving = Double.isNaN(measuredAir)
+                ? flooding.drivingHead(level, depth)
+                : flooding.drivingHead(level, depth, measuredAir);
         water.add(
                 time,
                 space.capacity().volume(level),
-                Orifice.jetSpeed(Math.max(compartment.drivingHead(level, depth), LEAST_HEAD)),
-                space.capacity().section(level) / steepness,
+                Orifice.jetSpeed(Math.max(driving, LEAST_HEAD)),
+                scale.gain(gauge.height(), level),
                 noise);
+    }
+
+    private double measuredAir(long time, double level) {
+        if (vent != null) {
+            return vent.backPressure(
+                    level,
+                    water.size() == 0 ? 0 : Nanos.seconds(time - water.back(0).time()));
+        }
+        Space.Sensor beside = space.pressure();
+        return pressureBeside == null || beside == null
+                ? Double.NaN
+                : beside.gauge().head(pressureBeside.at(time))
+                        - Math.max(0, level - beside.gauge().height());
     }
 
     /** Air that still escapes when the sea at the leak height would stop it must be leaving higher up. */
     private void traceAir(long time, double depth, double noise) {
-        double atLeak = sea(depth, compartment.leakHeight());
-        double against = head > atLeak + HOLDING ? atLeak : sea(depth, compartment.height());
+        double atLeak = Surroundings.sea(depth, compartment.leakHeight());
+        double against = head > atLeak + HOLDING ? atLeak : space.airEscapesAt(depth);
         double volume = space.capacity().total();
         double absolute = head + ATMOSPHERIC_HEAD;
         air.add(
@@ -212,5 +256,9 @@ final class Sounding {
                 AirEscape.speed(head, Math.min(against, head - LEAST_HEAD), temperature),
                 volume / absolute,
                 noise);
+    }
+
+    private static double spike(Space.Sensor sensor) {
+        return SPIKE_IN_NOISES * sensor.disturbance().noise() * sensor.gauge().perMetre();
     }
 }

@@ -130,10 +130,15 @@ final class Trace {
 
     /** Volume against the travel from the newest point. */
     LineFit line(int from, int count) {
+        return line(from, count, 1);
+    }
+
+    /** Volume against the travel from the newest point, through the means of so many bins of some width. */
+    LineFit line(int from, int bins, int width) {
         var line = new LineFit();
         double newest = back(0).travel();
-        for (int i = from; i < from + count; i++) {
-            Point point = back(i);
+        for (int i = 0; i < bins; i++) {
+            Point point = width == 1 ? back(from + i) : mean(from + i * width, width);
             line.add(point.travel() - newest, point.volume());
         }
         return line;

@@ -9,10 +9,12 @@ import java.util.Arrays;
  *
  * @param white the scatter that averages out as noise does
  * @param waves the rest, taken for sloshing: it averages out less over a part of a wave, and more over many
+ * @param lasting the share of that rest which averages out no better than noise, as when samples are far apart
  * @param slosh the amplitude, in m³, of sloshing that could begin at any moment, before it has been measured
  * @param drift m³/s
+ * @param wander the m³ by which a lagging thermometer can move the trace, quickly and for a long time
  */
-record Unrest(double white, double waves, double slosh, double drift) {
+record Unrest(double white, double waves, double lasting, double slosh, double drift, double wander) {
 
     /** Scatter is measured over blocks of this many points, so nothing is estimated from fewer. */
     static final int BLOCK = 20;
@@ -40,7 +42,19 @@ record Unrest(double white, double waves, double slosh, double drift) {
     private static final int SHORTEST_LAG = 12;
     private static final int SHORTEST_BASELINE = 90;
 
-    static Unrest of(Trace trace, Space.Disturbance stated) {
+    /** The least share of the waves that is taken to last. */
+    private static final double LEAST_LASTING = 0.15;
+
+    /** The median of the square of a standard normal variable. */
+    private static final double MEDIAN_SQUARE = 0.455;
+
+    /**
+     * Measures a trace's scatter.
+     *
+     * @param column the water over the sensor, in m, on which heave acts
+     * @param lagError the most, as a head, that a lagging thermometer can put the reading out
+     */
+    static Unrest of(Trace trace, Space.Disturbance stated, double column, double lagError) {
         double[] blocks = new double[Math.min(trace.size() / BLOCK, BLOCKS)];
         double latest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < blocks.length; i++) {
@@ -52,7 +66,38 @@ record Unrest(double white, double waves, double slosh, double drift) {
         Arrays.sort(blocks);
         double scatter = Math.max(Math.max(blocks[(blocks.length - 1) / 2], latest), 1);
         double white = Math.min(scatter, WHITE_AT_MOST);
-        return new Unrest(white, scatter - white, stated.slosh() * trace.gain(), stated.drift() * trace.gain());
+        double waves = scatter - white;
+        return new Unrest(
+                white,
+                waves,
+                waves > 0 ? Math.min(Math.max((scatterOfMeans(trace) - white) / waves, LEAST_LASTING), 1) : 1,
+                (stated.slosh() + stated.heave() * Math.max(column, 0)) * trace.gain(),
+                stated.drift() * trace.gain(),
+                lagError * trace.gain());
+    }
+
+    /** The scatter of the means of blocks, from their second differences. It is infinite until there are enough. */
+    private static double scatterOfMeans(Trace trace) {
+        double[] squares = new double[Math.max(Math.min(trace.size() / BLOCK, 3 * BLOCKS) - 2, 0)];
+        if (squares.length < BLOCKS / 2) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Point later = trace.mean(0, BLOCK);
+        Point middle = trace.mean(BLOCK, BLOCK);
+        for (int i = 0; i < squares.length; i++) {
+            Point earlier = trace.mean((i + 2) * BLOCK, BLOCK);
+            double bend = later.volume() - 2 * middle.volume() + earlier.volume();
+            squares[i] = bend * bend / (6 * middle.variance());
+            later = middle;
+            middle = earlier;
+        }
+        Arrays.sort(squares);
+        return squares[squares.length / 2] / MEDIAN_SQUARE;
+    }
+
+    /** The same, for a trace in which water is expected, so that a thermometer's lag need not be ruled out first. */
+    Unrest withoutWander() {
+        return new Unrest(white, waves, lasting, slosh, drift, 0);
     }
 
     /** What the stated variance must be multiplied by, for a feature that is so many points long. */
@@ -85,6 +130,7 @@ record Unrest(double white, double waves, double slosh, double drift) {
             double swell = waves * (waveWeight(few) * recent.variance() + waveWeight(many) * baseline.variance());
             double margin = Math.sqrt(NOISE_MARGIN * NOISE_MARGIN * noise + WAVE_MARGIN * WAVE_MARGIN * swell);
             double explained = Math.max(sloshIn(few) + sloshIn(many) + margin, SURE * Math.sqrt(noise))
+                    + wander
                     + drift * Nanos.seconds(recent.time() - baseline.time());
             if (Math.abs(recent.volume() - baseline.volume()) > explained) {
                 return true;
@@ -99,7 +145,7 @@ record Unrest(double white, double waves, double slosh, double drift) {
      * Over a part of a wave all the points err together. Over many, only the ends of the stretch count, which for a
      * parabola fitted to waves of frequency ω is as white noise of 10/ω²n times their variance.
      */
-    private static double waveWeight(int points) {
-        return Math.max(Math.min(Math.min(points, 8), 80.0 / points), 0.15);
+    private double waveWeight(int points) {
+        return Math.max(Math.min(Math.min(points, 8), 80.0 / points), lasting);
     }
 }

@@ -34,7 +34,8 @@ public final class Capacity {
 
     public double volume(double level) {
         int row = row(levels, level);
-        return volumes[row] + (level - levels[row]) * sectionAbove(row);
+        // Exactly, or rounding could leave a full compartment short of the volume at which it counts as flooded.
+        return level == height() ? total() : volumes[row] + (level - levels[row]) * sectionAbove(row);
     }
 
     public double level(double volume) {

@@ -13,13 +13,22 @@ import io.plimsoll.physics.Roots;
  *
  * @param charge the head of the air in a sealed compartment while it is dry
  * @param leakHeight where a hole is taken to be; the floor is the worst place
+ * @param airLimit the head above which a sealed compartment's air escapes; infinite if it keeps its air
  */
-public record Compartment(Capacity capacity, boolean vented, double charge, double leakHeight) {
+public record Compartment(Capacity capacity, boolean vented, double charge, double leakHeight, double airLimit) {
 
     public static final double ATMOSPHERIC_HEAD = ATMOSPHERE / SPECIFIC_WEIGHT;
 
     /** Air is never squeezed to less than this fraction of the volume. */
     private static final double LEAST_AIR = 1e-6;
+
+    /** A head of less than this, in m, is rounding. */
+    private static final double NO_HEAD = 1e-9;
+
+    /** A compartment that keeps its air, if it is sealed. */
+    public Compartment(Capacity capacity, boolean vented, double charge, double leakHeight) {
+        this(capacity, vented, charge, leakHeight, Double.POSITIVE_INFINITY);
+    }
 
     public double height() {
         return capacity.height();
@@ -27,7 +36,18 @@ public record Compartment(Capacity capacity, boolean vented, double charge, doub
 
     /** The same compartment with its air at some multiple of the absolute temperature at which it was sealed. */
     public Compartment warmed(double ratio) {
-        return new Compartment(capacity, vented, (charge + ATMOSPHERIC_HEAD) * ratio - ATMOSPHERIC_HEAD, leakHeight);
+        double warm = (charge + ATMOSPHERIC_HEAD) * ratio - ATMOSPHERIC_HEAD;
+        return new Compartment(capacity, vented, warm, leakHeight, airLimit);
+    }
+
+    /**
+     * The same compartment with a way out for its air, against some head outside. At a hole in the roof that is the
+     * sea's head there. At an opening to the atmosphere it is zero, and the compartment is as good as vented.
+     */
+    public Compartment losingAir(double outside) {
+        return vented || outside <= 0
+                ? new Compartment(capacity, true, 0, leakHeight)
+                : new Compartment(capacity, false, charge, leakHeight, outside);
     }
 
     /** The same shape, open to the air and holed at the floor. */
@@ -48,6 +68,12 @@ public record Compartment(Capacity capacity, boolean vented, double charge, doub
         if (vented) {
             return height + head;
         }
+        if (head >= headAt(height, height())) {
+            return height() + head - headAt(height, height());
+        }
+        if (head >= airLimit && airHead(height + head - airLimit) >= airLimit) {
+            return height + head - airLimit;
+        }
         double lowest = -height();
         return head <= headAt(height, lowest)
                 ? lowest
@@ -56,7 +82,18 @@ public record Compartment(Capacity capacity, boolean vented, double charge, doub
 
     /** The head that drives water in through the hole. */
     public double drivingHead(double level, double depth) {
-        return depth - airHead(level) - Math.max(level, leakHeight);
+        return drivingHead(level, depth, airHead(level));
+    }
+
+    /** The head that drives water in through the hole, against air whose head is known. */
+    public double drivingHead(double level, double depth, double airHead) {
+        return depth - airHead - Math.max(level, leakHeight);
+    }
+
+    /** The water, in m³, that one more metre of head means at a sensor of some height. */
+    public double gain(double height, double level) {
+        double nudge = 1e-4;
+        return capacity.section(level) * nudge / (headAt(height, level) - headAt(height, level - nudge));
     }
 
     /** Where a leak stops: at the roof, or where the pressure inside has risen to the sea's. */
@@ -64,14 +101,20 @@ public record Compartment(Capacity capacity, boolean vented, double charge, doub
         if (drivingHead(0, depth) <= 0) {
             return 0;
         }
-        return vented ? Math.min(height(), depth) : Roots.between(0, height(), level -> drivingHead(level, depth));
+        if (vented) {
+            return Math.min(height(), depth);
+        }
+        return drivingHead(height(), depth) > -NO_HEAD
+                ? height()
+                : Roots.between(0, height(), level -> drivingHead(level, depth));
     }
 
-    private double airHead(double level) {
+    /** The head of the air over the water. */
+    public double airHead(double level) {
         if (vented) {
             return 0;
         }
         double air = Math.max(1 - capacity.volume(level) / capacity.total(), LEAST_AIR);
-        return (charge + ATMOSPHERIC_HEAD) / air - ATMOSPHERIC_HEAD;
+        return Math.min((charge + ATMOSPHERIC_HEAD) / air - ATMOSPHERIC_HEAD, airLimit);
     }
 }

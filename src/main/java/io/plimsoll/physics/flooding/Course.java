@@ -8,7 +8,7 @@ import java.util.Arrays;
  * <p>Against a leak's exposure G, Torricelli's law is dV/dG = √(2gh) however the hole grows. That is stepped by the
  * classical Runge–Kutta method, and the leak turns exposures into times.
  */
-public final class Course {
+public final class Course implements WaterCurve {
 
     /** At the first rate of inflow, so many steps would bring in all the water. */
     private static final int STEPS = 96;
@@ -91,10 +91,12 @@ public final class Course {
         return new Course(leak, exposures, volumes, jets, elapsed, Math.min(most, Math.max(volume, volumeAfter(0))));
     }
 
+    @Override
     public double finalVolume() {
         return most;
     }
 
+    @Override
     public double volumeAfter(double seconds) {
         double exposure = leak.exposureAfter(elapsed + seconds);
         if (exposure >= exposures[exposures.length - 1]) {
@@ -108,7 +110,7 @@ public final class Course {
         return Math.min(most, volumes[n] + part * (jets[n] + part * bend(n)));
     }
 
-    /** Seconds until there is so much water; infinite if there never is. */
+    @Override
     public double timeTo(double volume) {
         if (volume > most) {
             return Double.POSITIVE_INFINITY;

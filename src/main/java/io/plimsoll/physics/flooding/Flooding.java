@@ -1,27 +1,39 @@
 package io.plimsoll.physics.flooding;
 
 import io.plimsoll.physics.Roots;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The courses of all a jacket's compartments together. */
-public record Flooding(List<Course> courses) {
+/** The water in all of a jacket's compartments together, from now on. */
+public record Flooding(List<Bounds> compartments) {
 
-    /** Stability can fail and then recover, so each course is looked at this many times on its way. */
+    /** Two curves between which the water in one compartment lies. They are the same where it is known. */
+    public record Bounds(WaterCurve least, WaterCurve most) {
+
+        public static Bounds exactly(WaterCurve curve) {
+            return new Bounds(curve, curve);
+        }
+
+        public WaterRange after(double seconds) {
+            return WaterRange.exactly(least.volumeAfter(seconds)).with(most.volumeAfter(seconds));
+        }
+    }
+
+    /** Stability can fail and then recover, so each curve is looked at this many times on its way. */
     private static final int LOOKS = 24;
 
-    /** The water in each compartment after some seconds, in m³. */
-    public double[] waterAfter(double seconds) {
-        double[] water = new double[courses.size()];
-        for (int i = 0; i < water.length; i++) {
-            water[i] = courses.get(i).volumeAfter(seconds);
-        }
+    /** The water in each compartment after some seconds. */
+    public List<WaterRange> waterAfter(double seconds) {
+        List<WaterRange> water = new ArrayList<>(compartments.size());
+        compartments.forEach(bounds -> water.add(bounds.after(seconds)));
         return water;
     }
 
     /** Seconds until the water first breaks a limit; infinite if it never does. */
-    public double timeUntil(Predicate<double[]> broken) {
+    public double timeUntil(Predicate<List<WaterRange>> broken) {
         if (broken.test(waterAfter(0))) {
             return 0;
         }
@@ -36,22 +48,26 @@ public record Flooding(List<Course> courses) {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** Seconds until all the water is in. */
+    /** Seconds until all the water has stopped moving. */
     public double duration() {
-        return courses.stream()
-                .mapToDouble(course -> course.timeTo(course.finalVolume()))
+        return moving().mapToDouble(curve -> curve.timeTo(curve.finalVolume()))
                 .max()
                 .orElse(0);
     }
 
     private double[] looks() {
-        return courses.stream()
-                .filter(course -> course.finalVolume() > course.volumeAfter(0))
-                .flatMapToDouble(course -> {
-                    double step = (course.finalVolume() - course.volumeAfter(0)) / LOOKS;
-                    return IntStream.range(0, LOOKS).mapToDouble(i -> course.timeTo(course.finalVolume() - i * step));
+        return moving().flatMapToDouble(curve -> {
+                    double step = (curve.finalVolume() - curve.volumeAfter(0)) / LOOKS;
+                    return IntStream.range(0, LOOKS).mapToDouble(i -> curve.timeTo(curve.finalVolume() - i * step));
                 })
                 .sorted()
                 .toArray();
+    }
+
+    private Stream<WaterCurve> moving() {
+        return compartments.stream()
+                .flatMap(bounds -> Stream.of(bounds.least(), bounds.most()))
+                .filter(curve -> curve.finalVolume() != curve.volumeAfter(0))
+                .distinct();
     }
 }

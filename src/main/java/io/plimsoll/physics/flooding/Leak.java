@@ -15,6 +15,11 @@ public record Leak(double opening, double growth, boolean compound) {
         return new Leak(Math.max(opening, 0), 0, false);
     }
 
+    /** A hole of some multiple of this one's area, which grows in the same way. */
+    public Leak times(double factor) {
+        return new Leak(opening * factor, growth, compound);
+    }
+
     public double exposureAfter(double seconds) {
         if (compound && growth > 0) {
             return opening * Math.expm1(growth * seconds) / growth;

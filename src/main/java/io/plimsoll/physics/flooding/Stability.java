@@ -2,7 +2,9 @@ package io.plimsoll.physics.flooding;
 
 import static io.plimsoll.physics.Sea.DENSITY;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,24 @@ public final class Stability {
         /** A film on the floor, or a bubble under the roof, thinner than this in m cannot shift its weight. */
         private static final double FILM = 0.02;
 
+        /** The moment about the keel of so much water, with its free surface, in m⁴. */
+        double moment(double volume) {
+            double level = capacity.level(volume);
+            return volume * floor + capacity.moment(level) + freeSurface(level);
+        }
+
+        /** The volumes within a range at which stability can be least: its ends, and where a free surface begins or ends. */
+        double[] worstCases(WaterRange water) {
+            double edge = 1.001 * FILM;
+            return DoubleStream.of(
+                            water.least(),
+                            capacity.volume(edge),
+                            capacity.volume(capacity.height() - edge),
+                            water.most())
+                    .filter(volume -> volume >= water.least() && volume <= water.most())
+                    .toArray();
+        }
+
         double freeSurface(double level) {
             if (level < FILM || level > capacity.height() - FILM) {
                 return 0;
@@ -29,6 +49,9 @@ public final class Stability {
             return inertia != null ? inertia : Math.pow(capacity.section(level), 2) / (4 * Math.PI);
         }
     }
+
+    /** A change in GM of less than this, in m, is rounding. */
+    private static final double NO_WORSE = 1e-9;
 
     private final double mass;
     private final double centreOfGravity;
@@ -51,16 +74,63 @@ public final class Stability {
 
     /** With so many m³ of water in each tank. Beyond the table, which must reach to sinking, KM stays as it ends. */
     public double metacentricHeight(double[] water) {
-        double displacement = mass;
-        double moment = mass * centreOfGravity;
+        double moment = 0;
         for (int i = 0; i < water.length; i++) {
-            Tank tank = tanks.get(i);
-            double level = tank.capacity().level(water[i]);
-            displacement += DENSITY * water[i];
-            moment += DENSITY * (water[i] * tank.floor() + tank.capacity().moment(level) + tank.freeSurface(level));
+            moment += tanks.get(i).moment(water[i]);
         }
+        return metacentricHeight(Arrays.stream(water).sum(), moment);
+    }
+
+    /**
+     * The least GM with each tank's water anywhere in its range. Water low down adds to stability and water high up takes
+     * from it, so each tank is put at its own worst, in turn, until none can do more harm. KM couples the tanks, so that is
+     * done both from the lightest jacket and from the heaviest.
+     */
+    public double leastMetacentricHeight(List<WaterRange> water) {
+        double[][] volumes = new double[water.size()][];
+        double[][] moments = new double[water.size()][];
+        for (int i = 0; i < volumes.length; i++) {
+            volumes[i] = tanks.get(i).worstCases(water.get(i));
+            moments[i] = Arrays.stream(volumes[i]).map(tanks.get(i)::moment).toArray();
+        }
+        return Math.min(worsen(volumes, moments, false), worsen(volumes, moments, true));
+    }
+
+    private double worsen(double[][] volumes, double[][] moments, boolean fromHeaviest) {
+        int[] chosen = new int[volumes.length];
+        double volume = 0;
+        double moment = 0;
+        for (int i = 0; i < chosen.length; i++) {
+            chosen[i] = fromHeaviest ? volumes[i].length - 1 : 0;
+            volume += volumes[i][chosen[i]];
+            moment += moments[i][chosen[i]];
+        }
+        double least = metacentricHeight(volume, moment);
+        for (boolean worse = true; worse; ) {
+            worse = false;
+            for (int i = 0; i < chosen.length; i++) {
+                for (int other = 0; other < volumes[i].length; other++) {
+                    double newVolume = volume + volumes[i][other] - volumes[i][chosen[i]];
+                    double newMoment = moment + moments[i][other] - moments[i][chosen[i]];
+                    double height = metacentricHeight(newVolume, newMoment);
+                    if (height < least - NO_WORSE) {
+                        least = height;
+                        volume = newVolume;
+                        moment = newMoment;
+                        chosen[i] = other;
+                        worse = true;
+                    }
+                }
+            }
+        }
+        return least;
+    }
+
+    private double metacentricHeight(double volume, double moment) {
+        double displacement = mass + DENSITY * volume;
         int row = Capacity.row(displacements, displacement);
         double part = (displacement - displacements[row]) / (displacements[row + 1] - displacements[row]);
-        return metacentres[row] + Math.min(part, 1) * (metacentres[row + 1] - metacentres[row]) - moment / displacement;
+        double metacentre = metacentres[row] + Math.min(part, 1) * (metacentres[row + 1] - metacentres[row]);
+        return metacentre - (mass * centreOfGravity + DENSITY * moment) / displacement;
     }
 }

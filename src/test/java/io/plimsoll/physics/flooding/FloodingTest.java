@@ -103,8 +103,9 @@ class FloodingTest {
     @Test
     void twoLeaksUseUpAReserveThatEitherAloneWouldLeave() {
         var jacket = new Flotation(28e6, 24e6);
-        Course leak = Course.of(VENTED, 0, HOLE, DEEP);
-        Predicate<double[]> spent = water -> jacket.reserve(Arrays.stream(water).sum()) <= 0.05;
+        var leak = Flooding.Bounds.exactly(Course.of(VENTED, 0, HOLE, DEEP));
+        Predicate<List<WaterRange>> spent = water ->
+                jacket.reserve(water.stream().mapToDouble(WaterRange::most).sum()) <= 0.05;
         double levelInEach = 2600 * METRES_PER_KPA / 2 / 9.5;
 
         assertThat(new Flooding(List.of(leak)).timeUntil(spent)).isInfinite();

@@ -1,0 +1,131 @@
+package io.plimsoll.monitors.flood;
+
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.kernel.units.Words;
+import io.plimsoll.physics.Sea;
+import io.plimsoll.physics.flooding.Compartment;
+import io.plimsoll.physics.flooding.Leak;
+import io.plimsoll.physics.flooding.Orifice;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The water that one compartment's sensors cannot see, while they work. Figures are in SI, for a dry compartment at its
+ * place.
+ *
+ * @param steadyInflow the greatest inflow that is never called a leak
+ * @param creep the water that such an inflow brings before it is reported as water that nobody ordered
+ * @param onset the water that a sudden leak brings before it shows
+ */
+public record BlindSpot(Space space, double steadyInflow, double creep, double onset) {
+
+    /** A leak, or a frozen sensor, shows within so many readings of its first sign. Readings are at most one a second. */
+    public static final int READINGS_TO_SHOW = FreezeDetector.READINGS + 5;
+
+    /** The share of a ballast column that heave hides, for each m/s² of its root mean square: six standard deviations. */
+    public static final double HIDDEN_BY_HEAVE = Unrest.SURE / Sea.GRAVITY;
+
+    /** The longest lag at which readings are compared, in seconds. */
+    private static final double LONGEST_LAG = 0.75 * Nanos.seconds(Trace.SPAN);
+
+    /** An inflow must be this many times a bound for a few readings to show that it is over it. */
+    private static final double SURELY_MORE = 1.25;
+
+    /** The hole by which the cost of a blocked port is stated, in m. */
+    private static final double EXAMPLE_HOLE = 0.05;
+
+    /** With two sensors, each figure is the poorer one's, since either may be the one that is blocked. */
+    public static BlindSpot of(Flood flood, Space space) {
+        double head = space.compartment().opened().drivingHead(0, space.floorDepth());
+        double tooSmall = Math.min(
+                Orifice.ofDiameter(flood.smallestHole(), flood.dischargeCoefficient())
+                        .inflow(head),
+                2 * space.floodedVolume() / flood.countdown().cautionWithin());
+        double inflow = tooSmall;
+        double creep = 0;
+        double onset = 0;
+        for (Space.Sensor sensor : space.sensors()) {
+            Space.Disturbance stated = sensor.disturbance();
+            double lag = Surroundings.leastLagError(space, sensor.gauge());
+            double drift = stated.drift() + (stated.noise() + stated.slosh() / 4 + lag) / LONGEST_LAG;
+            inflow = Math.max(
+                    inflow, (water(space, sensor, drift * LONGEST_LAG) - water(space, sensor, 0)) / LONGEST_LAG);
+            creep = Math.max(creep, water(space, sensor, stated.accuracy() + stated.weather() + lag));
+            onset = Math.max(onset, water(space, sensor, 2 * stated.slosh() + Unrest.SURE * stated.noise() + lag));
+        }
+        return new BlindSpot(space, inflow, creep, onset);
+    }
+
+    /** All that a flood operation cannot see, in sentences. */
+    static List<String> inWords(Flood flood) {
+        List<String> lines = new ArrayList<>();
+        flood.spaces().forEach(space -> lines.addAll(of(flood, space).lines(flood)));
+        lines.add("Any leak or failed sensor may take " + READINGS_TO_SHOW
+                + " more readings to show, counting at most one a second, or the input's stale_after.");
+        lines.add("In heave, a sudden leak may first add " + Unit.FRACTION.show(HIDDEN_BY_HEAVE / 10)
+                + " to the water over a pressure sensor, for each 0.1 m/s2 of root-mean-square acceleration.");
+        return lines;
+    }
+
+    private List<String> lines(Flood flood) {
+        List<String> lines = new ArrayList<>();
+        lines.add(space.id() + ": a steady inflow under " + perHour(steadyInflow) + ", until " + volume(creep)
+                + " has come in; and the first " + volume(onset) + " of a sudden leak.");
+        if (space.sensors().size() == 1) {
+            var hole = Orifice.ofDiameter(EXAMPLE_HOLE, flood.dischargeCoefficient());
+            double seconds =
+                    FloodTables.course(space, Leak.steady(hole.opening())).timeTo(space.floodedVolume());
+            lines.add(space.id() + ": any leak that starts after "
+                    + space.sensors().get(0).id()
+                    + " is blocked, as it has no second sensor"
+                    + (Double.isFinite(seconds)
+                            ? "; a " + Unit.MILLIMETRE.show(EXAMPLE_HOLE) + " hole would flood it in "
+                                    + Words.span(seconds) + "."
+                            : "."));
+        }
+        Space.Valve valve = space.valve();
+        if (valve != null) {
+            double settling = Nanos.seconds(valve.closesIn() + (space.vent() == null ? 0 : Ballast.LONGEST_BLEED));
+            lines.add(space.id() + ": while its valve is open and for " + Words.span(settling) + " after, "
+                    + (valve.bore() == null
+                            ? "any leak, as it has no valve_mm,"
+                            : "a leak under " + perHour(besideValve(flood)) + ",")
+                    + " until it is " + Unit.FRACTION.show(flood.ballastTolerance())
+                    + " past its target; while deballasting, a leak that is slower than the pump.");
+        }
+        return lines;
+    }
+
+    /** The greatest leak that is taken for ballast while the valve is open, in m³/s. It is infinite without a bore. */
+    public double besideValve(Flood flood) {
+        Double bore = space.valve() == null ? null : space.valve().bore();
+        if (bore == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        var valve = Orifice.ofDiameter(bore, flood.dischargeCoefficient());
+        return SURELY_MORE * Ballast.mostThroughValve(space, valve, space.floorDepth())
+                - valve.inflow(space.floorDepth());
+    }
+
+    /** The most water that can lie behind some rise in a dry compartment's reading. */
+    private static double water(Space space, Space.Sensor sensor, double rise) {
+        Compartment compartment = space.compartment();
+        if (!sensor.gauge().readsPressure()) {
+            compartment = compartment.opened();
+        } else if (!space.pressurised()) {
+            compartment = compartment.losingAir(0);
+        }
+        double level = compartment.level(sensor.gauge().height(), compartment.charge() + rise);
+        return Math.min(
+                Math.max(space.capacity().volume(level), 0), space.capacity().total());
+    }
+
+    private String volume(double water) {
+        return Words.number(water, 1) + " m3 (" + Unit.FRACTION.show(space.fill(water)) + ")";
+    }
+
+    private static String perHour(double inflow) {
+        return Words.number(inflow * 3600, 2) + " m3/h";
+    }
+}

@@ -1,0 +1,144 @@
+package io.plimsoll.monitors.flood;
+
+import io.plimsoll.kernel.input.InputKind;
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.monitor.Range;
+import io.plimsoll.kernel.monitor.Settings;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.physics.Sea;
+import io.plimsoll.physics.flooding.Capacity;
+import io.plimsoll.physics.flooding.Compartment;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the instruments of one compartment, and works out what can disturb their readings. */
+final class SensorSettings {
+
+    /**
+     * What all the compartments of a jacket share.
+     *
+     * @param heave the amplitude of vertical acceleration that may start without warning, as a fraction of gravity
+     */
+    record Jacket(@Nullable InputSpec barometer, double heave, double dischargeCoefficient) {}
+
+    private static final double HOUR = 3600;
+
+    /** Our allowance for the change in the temperature of sealed air, in K/h, with a thermometer and without. */
+    private static final double MEASURED_WARMING = 1;
+
+    private static final double UNMEASURED_WARMING = 6;
+
+    /** Our allowance for the whole error in that temperature, in K, with a thermometer and without. */
+    private static final double MEASURED_WARMTH = 2;
+
+    private static final double UNMEASURED_WARMTH = 15;
+
+    /** Our allowance for an unmeasured atmosphere, in kPa: from 963 to 1063 hPa, and changing by 6 hPa in an hour. */
+    private static final double BAROMETRIC_RANGE = 5;
+
+    private static final double BAROMETRIC_RATE = 0.6;
+
+    /** Our allowance, in kPa, for the atmosphere on the day that a compartment was sealed. */
+    private static final double SEALED_IN = 2;
+
+    /** The keys of a compartment that describe its pressure sensor, or that only a pressure sensor can use. */
+    private static final List<String> OF_PRESSURE = List.of(
+            "sensor_height_m",
+            "absolute",
+            "zero_kpa",
+            "noise_kpa",
+            "slosh_kpa",
+            "drift_kpa_h",
+            "accuracy_kpa",
+            "air_kpa",
+            "temperature");
+
+    private SensorSettings() {}
+
+    /** Null for a compartment that has only a level sensor. */
+    static Space.@Nullable Sensor pressure(Settings entry, Compartment compartment, Jacket jacket) {
+        if (!entry.has("pressure") && entry.has("level")) {
+            for (String key : OF_PRESSURE) {
+                if (entry.has(key)) {
+                    throw entry.invalid(key, "needs a pressure sensor; name one in pressure, or remove this");
+                }
+            }
+            return null;
+        }
+        var gauge = pressureGauge(
+                entry,
+                entry.input("pressure", InputKind.PRESSURE),
+                SpaceSettings.height(entry, "sensor_height_m", compartment.capacity()));
+        boolean sealed = !compartment.vented();
+        boolean thermometer = entry.has("temperature");
+        double perKelvin = Space.headPerKelvin(compartment);
+        int atmosphere = jacket.barometer() == null ? Math.abs(gauge.barometricResponse(sealed)) : 0;
+        double drift = head(entry.number("drift_kpa_h", Range.between(0, 100), 0.5) + atmosphere * BAROMETRIC_RATE)
+                + perKelvin * (thermometer ? MEASURED_WARMING : UNMEASURED_WARMING);
+        double weather = head(Math.max(atmosphere * BAROMETRIC_RANGE, sealed ? SEALED_IN : 0))
+                + perKelvin * (thermometer ? MEASURED_WARMTH : UNMEASURED_WARMTH);
+        return new Space.Sensor(
+                gauge,
+                new Space.Disturbance(
+                        head(entry.number("noise_kpa", Range.between(0.001, 10), 0.05)),
+                        head(entry.number("slosh_kpa", Range.between(0, 20), 0.3)),
+                        jacket.heave(),
+                        drift / HOUR,
+                        head(entry.number("accuracy_kpa", Range.between(0, 100), 2)),
+                        weather));
+    }
+
+    static Space.Sensor level(Settings sensor, Capacity capacity) {
+        return new Space.Sensor(
+                new Space.Gauge(
+                        sensor.input("input", InputKind.DISPLACEMENT),
+                        0,
+                        false,
+                        SpaceSettings.height(sensor, "height_m", capacity)),
+                new Space.Disturbance(
+                        sensor.number("noise_m", Range.between(0.0001, 1), 0.01),
+                        sensor.number("slosh_m", Range.between(0, 2), 0.05),
+                        0,
+                        sensor.number("drift_m_h", Range.between(0, 10), 0.02) / HOUR,
+                        sensor.number("accuracy_m", Range.between(0, 10), 0.1),
+                        0));
+    }
+
+    static Space.Gauge outside(Settings sensor) {
+        InputSpec input = sensor.input("input", InputKind.PRESSURE, InputKind.DISPLACEMENT);
+        double height = sensor.number("height_m", Range.between(-1000, 1000), 0);
+        return input.kind() == InputKind.PRESSURE
+                ? pressureGauge(sensor, input, height)
+                : new Space.Gauge(input, 0, false, height);
+    }
+
+    static Space.@Nullable Thermometer thermometer(Settings entry) {
+        if (entry.has("temperature")) {
+            return new Space.Thermometer(
+                    entry.input("temperature", InputKind.TEMPERATURE),
+                    Unit.CELSIUS.toSi(entry.number("sealed_at_c", Range.between(-40, 80))),
+                    Nanos.seconds(
+                            entry.has("thermometer_lag")
+                                    ? entry.duration("thermometer_lag", "0s", "1h")
+                                    : 10 * Nanos.MINUTE));
+        }
+        for (String key : List.of("sealed_at_c", "thermometer_lag")) {
+            if (entry.has(key)) {
+                throw entry.invalid(key, "is used only with a temperature input; name one, or remove this");
+            }
+        }
+        return null;
+    }
+
+    /** A pressure in kPa, as metres of sea water. */
+    static double head(double kilopascals) {
+        return Unit.KILOPASCAL.toSi(kilopascals) / Sea.SPECIFIC_WEIGHT;
+    }
+
+    private static Space.Gauge pressureGauge(Settings sensor, InputSpec input, double height) {
+        boolean absolute = sensor.has("absolute") && sensor.flag("absolute");
+        double error = Unit.KILOPASCAL.toSi(sensor.number("zero_kpa", Range.between(-50, 50), 0));
+        return new Space.Gauge(input, (absolute ? Sea.ATMOSPHERE : 0) + error, absolute, height);
+    }
+}

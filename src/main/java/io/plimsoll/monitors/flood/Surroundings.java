@@ -1,0 +1,121 @@
+package io.plimsoll.monitors.flood;
+
+import static io.plimsoll.physics.Sea.ATMOSPHERE;
+import static io.plimsoll.physics.Sea.SPECIFIC_WEIGHT;
+
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.physics.flooding.Descent;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The depth, the air's temperature and the atmosphere, by which one sensor in a compartment is read. */
+final class Surroundings {
+
+    /** The temperature of air that has no thermometer, in K. */
+    static final double USUAL_TEMPERATURE = 288.15;
+
+    /**
+     * The surroundings at one time. Whatever is missing is NaN.
+     *
+     * @param depth of the compartment's floor
+     * @param atmosphere the head by which the atmosphere is above the standard one; 0 without a barometer
+     */
+    record Moment(double depth, double temperature, double atmosphere) {
+
+        boolean whole() {
+            return !Double.isNaN(depth + temperature + atmosphere);
+        }
+    }
+
+    /** The least steps that may be spikes, in m, K and Pa. */
+    private static final double DEPTH_SPIKE = 0.5;
+
+    private static final double TEMPERATURE_SPIKE = 0.3;
+    private static final double BAROMETER_SPIKE = 50;
+
+    private static final long DESCENT_STRETCH = Nanos.MINUTE;
+    private static final double DESCENT_ERRORS = 4;
+
+    /** The air can change by this much, in K, before a lagging thermometer shows that anything has begun. */
+    private static final double UNNOTICED_WARMING = 1.5;
+
+    private final Space space;
+    private final List<Ambient> ambients = new ArrayList<>();
+    private final @Nullable Ambient outside;
+    private final @Nullable Ambient thermometer;
+    private final @Nullable Ambient barometer;
+
+    /** It follows only the inputs that bear on this sensor. {@code onRestart} hears that their past has changed. */
+    Surroundings(Space space, Space.Gauge sensor, Wiring wiring, Runnable onRestart) {
+        this.space = space;
+        Space.Gauge gauge = space.outside();
+        outside = gauge == null ? null : follow(gauge.input(), DEPTH_SPIKE * gauge.perMetre(), wiring, onRestart);
+        Space.Thermometer probe = sensor.readsPressure() ? space.thermometer() : null;
+        thermometer = probe == null ? null : follow(probe.input(), TEMPERATURE_SPIKE, wiring, onRestart);
+        InputSpec atmosphere = space.barometer();
+        barometer = atmosphere == null || sensor.barometricResponse(space.sealed()) == 0
+                ? null
+                : follow(atmosphere, BAROMETER_SPIKE, wiring, onRestart);
+    }
+
+    /** The sea's head at some height up a compartment whose floor is at some depth. */
+    static double sea(double depth, double height) {
+        return Math.max(0, depth - height);
+    }
+
+    /** The least error, as a head, that a compartment's thermometer may hide by its lag. */
+    static double leastLagError(Space space, Space.Gauge sensor) {
+        return space.thermometer() == null || !sensor.readsPressure() ? 0 : UNNOTICED_WARMING * space.headPerKelvin();
+    }
+
+    List<Readings> sources() {
+        return ambients.stream().map(Ambient::readings).toList();
+    }
+
+    /** Whether there is no point in waiting for more readings before asking about this time. */
+    boolean reach(long time) {
+        return ambients.stream().allMatch(ambient -> ambient.reaches(time));
+    }
+
+    Moment at(long time) {
+        Space.Gauge gauge = space.outside();
+        return new Moment(
+                gauge == null || outside == null ? space.floorDepth() : gauge.head(outside.at(time)) + gauge.height(),
+                thermometer == null ? USUAL_TEMPERATURE : thermometer.at(time),
+                barometer == null ? 0 : (barometer.at(time) - ATMOSPHERE) / SPECIFIC_WEIGHT);
+    }
+
+    /** Where the floor was last known to be, and where it is going. Without a measurement, it is at its place. */
+    Descent descent() {
+        Space.Gauge gauge = space.outside();
+        if (gauge == null || outside == null || outside.isEmpty()) {
+            return Descent.restingAt(space.floorDepth());
+        }
+        LineFit line = outside.trend(DESCENT_STRETCH);
+        boolean moving = line.slope() > DESCENT_ERRORS * line.slopeError(line.variance());
+        return new Descent(
+                gauge.head(line.at(0)) + gauge.height(),
+                moving ? line.slope() / gauge.perMetre() : 0,
+                space.floorDepth());
+    }
+
+    /**
+     * The greatest error, as a head, that the thermometer's lag can have put in the recent readings. A thermometer is
+     * behind the air by its time constant times its own rate of change.
+     */
+    double lagError() {
+        Space.Thermometer probe = space.thermometer();
+        return probe == null || thermometer == null
+                ? 0
+                : space.headPerKelvin() * (UNNOTICED_WARMING + probe.lag() * thermometer.fastestChange());
+    }
+
+    private Ambient follow(InputSpec input, double spike, Wiring wiring, Runnable onRestart) {
+        var ambient = new Ambient(wiring.samples(input), spike, onRestart);
+        ambients.add(ambient);
+        return ambient;
+    }
+}

@@ -1,0 +1,80 @@
+package io.plimsoll.monitors.flood;
+
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.input.SampleInput;
+import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.units.Nanos;
+
+/** What a flood valve reports of itself. */
+final class ValvePosition {
+
+    /** A valve that is further open than this fraction passes water. */
+    private static final double AJAR = 0.02;
+
+    /** A valve that has moved by this fraction of its travel has been throttled. */
+    private static final double THROTTLED = 0.05;
+
+    private final SampleInput input;
+    private long newestTime = Nanos.NEVER;
+    private long firstTime = Nanos.NEVER;
+    private long lastOpen = Nanos.NEVER;
+    private long lastShut = Nanos.NEVER;
+    private double position;
+    private double positionBefore;
+
+    ValvePosition(InputSpec spec, Wiring wiring) {
+        input = wiring.samples(spec);
+        wiring.onClockSetBack(this::clockSetBack);
+        input.listen(this::sample);
+    }
+
+    SampleInput input() {
+        return input;
+    }
+
+    /** Whether it reports open, and has done so for some time. */
+    boolean reportsOpenFor(long duration, long now) {
+        return input.fresh(now) && position > AJAR && now - Math.max(lastShut, firstTime) >= duration;
+    }
+
+    boolean reportsShut(long now) {
+        return input.fresh(now) && position <= AJAR;
+    }
+
+    /** Whether it has been open since some time, or may have been while it was not heard. */
+    boolean mayHaveOpenedSince(long time) {
+        return lastOpen >= time || firstTime == Nanos.NEVER || firstTime > time;
+    }
+
+    /** Whether it has moved since it was last asked, which changes the inflow that is to be expected. */
+    boolean moved() {
+        boolean moved = Math.abs(position - positionBefore) > THROTTLED || (position > AJAR) != (positionBefore > AJAR);
+        positionBefore = moved ? position : positionBefore;
+        return moved;
+    }
+
+    private void clockSetBack(long step) {
+        newestTime = earlier(newestTime, step);
+        firstTime = earlier(firstTime, step);
+        lastOpen = earlier(lastOpen, step);
+        lastShut = earlier(lastShut, step);
+    }
+
+    private static long earlier(long time, long step) {
+        return time == Nanos.NEVER ? time : time - step;
+    }
+
+    private boolean sample(long time, double value) {
+        if (time < Math.min(newestTime, input.latest())) {
+            return false;
+        }
+        boolean changed = (value > AJAR) != (position > AJAR);
+        positionBefore = newestTime == Nanos.NEVER ? value : positionBefore;
+        firstTime = firstTime == Nanos.NEVER ? time : firstTime;
+        lastOpen = value > AJAR || position > AJAR ? time : lastOpen;
+        lastShut = value <= AJAR ? time : lastShut;
+        newestTime = time;
+        position = value;
+        return changed;
+    }
+}

@@ -1,0 +1,22 @@
+package io.plimsoll.physics.flooding;
+
+/** The least and the most water that one compartment may hold, in m³. */
+public record WaterRange(double least, double most) {
+
+    public static WaterRange exactly(double volume) {
+        return new WaterRange(volume, volume);
+    }
+
+    /** The smallest range that holds both. */
+    public WaterRange with(WaterRange other) {
+        return new WaterRange(Math.min(least, other.least), Math.max(most, other.most));
+    }
+
+    public WaterRange with(double volume) {
+        return with(exactly(volume));
+    }
+
+    public boolean overlaps(WaterRange other) {
+        return least <= other.most && other.least <= most;
+    }
+}

@@ -1,0 +1,217 @@
+package io.plimsoll.sim;
+
+import static io.plimsoll.physics.Sea.ATMOSPHERE;
+import static io.plimsoll.physics.Sea.DENSITY;
+import static io.plimsoll.physics.Sea.GRAVITY;
+import static io.plimsoll.physics.Sea.SPECIFIC_WEIGHT;
+
+import io.plimsoll.kernel.input.InputSpec;
+import io.plimsoll.kernel.monitor.Range;
+import io.plimsoll.kernel.monitor.Settings;
+import io.plimsoll.kernel.units.Unit;
+import io.plimsoll.monitors.flood.Flood;
+import io.plimsoll.monitors.flood.Space;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The instruments of a jacket, and what spoils their readings. Pressures are in Pa, and times in seconds.
+ *
+ * @param rate of every sensor, in Hz
+ * @param spikeRate spikes a second
+ * @param heave the root mean square of the jacket's vertical acceleration, in m/s²
+ */
+record JacketSensors(
+        double rate,
+        double noise,
+        double slosh,
+        double sloshPeriod,
+        double drift,
+        double spikeRate,
+        double heave,
+        double heavePeriod,
+        double thermometerLag,
+        List<SensorFault> faults) {
+
+    private static final double LARGEST_SPIKE = 50_000;
+    private static final double DEPTH_NOISE = 0.01;
+    private static final double LEVEL_NOISE = 0.005;
+    private static final double TEMPERATURE_NOISE = 0.01;
+    private static final double BAROMETER_NOISE = 3;
+
+    /** Heave is a sum of so many waves, whose frequencies lie within this fraction of the mean. */
+    private static final int HEAVE_WAVES = 24;
+
+    private static final double HEAVE_BAND = 0.3;
+
+    static JacketSensors read(Settings settings, Flood flood) {
+        Settings heave = settings.has("heave") ? settings.section("heave") : null;
+        Map<String, InputSpec> inputs = new HashMap<>();
+        for (Space space : flood.spaces()) {
+            Stream.concat(
+                            space.sensors().stream()
+                                    .map(sensor -> sensor.gauge().input()),
+                            Stream.of(
+                                    space.outside() == null
+                                            ? null
+                                            : space.outside().input(),
+                                    space.thermometer() == null
+                                            ? null
+                                            : space.thermometer().input(),
+                                    space.valve() == null ? null : space.valve().position(),
+                                    space.barometer()))
+                    .filter(Objects::nonNull)
+                    .forEach(input -> inputs.put(input.id(), input));
+        }
+        return new JacketSensors(
+                settings.number("rate_hz", Range.between(0.1, 1000), 2),
+                pascals(settings, "noise_kpa", 0.05),
+                pascals(settings, "slosh_kpa", 0),
+                ScenarioKeys.period(settings, "slosh_period", 9),
+                pascals(settings, "drift_kpa", 0),
+                1 / ScenarioKeys.period(settings, "spike_every", ScenarioKeys.NEVER),
+                heave == null ? 0 : heave.number("rms_ms2", Range.between(0, 2)),
+                heave == null ? 9 : ScenarioKeys.period(heave, "period", 9),
+                ScenarioKeys.seconds(settings, "thermometer_lag", 0),
+                ScenarioKeys.list(settings, "faults").stream()
+                        .map(fault -> SensorFault.read(fault, inputs))
+                        .toList());
+    }
+
+    /** Fits every instrument that the site names to its compartment. One that several share is fitted to the first. */
+    List<Simulator> fit(
+            Map<Space, FloodingSpace> compartments, JacketWeather weather, Timeline timeline, Random random) {
+        var fitted = new Fitted(weather, timeline, random);
+        compartments.forEach(fitted::compartment);
+        return List.copyOf(fitted.samplers.values());
+    }
+
+    private static double pascals(Settings settings, String key, double otherwise) {
+        return Unit.KILOPASCAL.toSi(settings.number(key, Range.between(0, 10), otherwise));
+    }
+
+    /** The instruments of one run. */
+    private final class Fitted {
+        private final JacketWeather weather;
+        private final Timeline timeline;
+        private final Random random;
+        private final Map<InputSpec, Simulator> samplers = new LinkedHashMap<>();
+        private final double[] frequencies;
+        private final double[] phases;
+
+        Fitted(JacketWeather weather, Timeline timeline, Random random) {
+            this.weather = weather;
+            this.timeline = timeline;
+            this.random = random;
+            int waves = heave > 0 ? HEAVE_WAVES : 0;
+            frequencies = random.doubles(waves, 1 - HEAVE_BAND, 1 + HEAVE_BAND)
+                    .map(part -> 2 * Math.PI * part / heavePeriod)
+                    .toArray();
+            phases = random.doubles(waves, 0, 2 * Math.PI).toArray();
+        }
+
+        void compartment(Space space, FloodingSpace inside) {
+            Space.Gauge outside = space.outside();
+            if (outside != null) {
+                add(outside.input(), DEPTH_NOISE * outside.perMetre(), seconds -> outside(outside, inside, seconds));
+            }
+            if (space.thermometer() != null) {
+                add(space.thermometer().input(), TEMPERATURE_NOISE, lagging(inside));
+            }
+            if (space.barometer() != null) {
+                add(space.barometer(), BAROMETER_NOISE, weather::atmosphereAt);
+            }
+            if (space.valve() != null && space.valve().position() != null) {
+                add(space.valve().position(), 0, seconds -> inside.at(seconds).valveOpen() ? 1 : 0);
+            }
+            for (Space.Sensor sensor : space.sensors()) {
+                Space.Gauge gauge = sensor.gauge();
+                DoubleUnaryOperator error = error(new Random(random.nextLong()));
+                if (gauge.readsPressure()) {
+                    add(gauge.input(), noise, seconds -> pressure(gauge, inside.at(seconds), seconds), error);
+                } else {
+                    add(
+                            gauge.input(),
+                            LEVEL_NOISE,
+                            seconds -> Math.max(inside.at(seconds).level() - gauge.height(), 0),
+                            seconds -> error.applyAsDouble(seconds) / SPECIFIC_WEIGHT);
+                }
+            }
+        }
+
+        private void add(InputSpec input, double deviation, DoubleUnaryOperator truth) {
+            add(input, deviation, truth, seconds -> 0);
+        }
+
+        private void add(InputSpec input, double deviation, DoubleUnaryOperator truth, DoubleUnaryOperator error) {
+            if (!samplers.containsKey(input)) {
+                var dice = new Random(random.nextLong());
+                DoubleUnaryOperator port = spoilt(input, true, truth);
+                DoubleUnaryOperator reading = spoilt(
+                        input,
+                        false,
+                        seconds -> port.applyAsDouble(seconds)
+                                + error.applyAsDouble(seconds)
+                                + deviation * dice.nextGaussian());
+                samplers.put(input, new Sampler(input, timeline, rate, 0, dice, reading));
+            }
+        }
+
+        private DoubleUnaryOperator spoilt(InputSpec input, boolean inThePort, DoubleUnaryOperator reading) {
+            for (SensorFault fault : faults) {
+                if (fault.input().equals(input) && fault.inThePort() == inThePort) {
+                    reading = fault.spoil(reading);
+                }
+            }
+            return reading;
+        }
+
+        /** The water over a sensor weighs more while the jacket accelerates upwards. */
+        private double pressure(Space.Gauge gauge, FloodingSpace.Moment inside, double seconds) {
+            double column = Math.max(inside.level() - gauge.height(), 0);
+            double absolute = inside.air() + (column > 0 ? DENSITY * (GRAVITY + motion(seconds, 0)) * column : 0);
+            return gauge.zero() + absolute - (gauge.absolute() ? ATMOSPHERE : weather.atmosphereAt(seconds));
+        }
+
+        /** A pressure sensor out of the water reads the air, while a depth goes negative. */
+        private double outside(Space.Gauge gauge, FloodingSpace inside, double seconds) {
+            double depth = inside.at(seconds).floorDepth() - gauge.height() + motion(seconds, 2);
+            if (!gauge.readsPressure()) {
+                return depth;
+            }
+            double atmosphere = gauge.absolute() ? weather.atmosphereAt(seconds) - ATMOSPHERE : 0;
+            return gauge.zero() + atmosphere + SPECIFIC_WEIGHT * Math.max(depth, 0);
+        }
+
+        /** With a power of 0, the acceleration upwards. With 2, the distance downwards. */
+        private double motion(double seconds, int power) {
+            double sum = 0;
+            for (int i = 0; i < phases.length; i++) {
+                sum += Math.sin(frequencies[i] * seconds + phases[i]) / Math.pow(frequencies[i], power);
+            }
+            return heave * Math.sqrt(2.0 / HEAVE_WAVES) * sum;
+        }
+
+        private DoubleUnaryOperator lagging(FloodingSpace inside) {
+            double response = thermometerLag > 0 ? -Math.expm1(-1 / (rate * thermometerLag)) : 1;
+            double[] shown = {inside.at(0).temperature()};
+            return seconds -> {
+                shown[0] += response * (inside.at(seconds).temperature() - shown[0]);
+                return shown[0];
+            };
+        }
+
+        private DoubleUnaryOperator error(Random dice) {
+            double phase = 2 * Math.PI * dice.nextDouble();
+            return seconds -> slosh * Math.sin(2 * Math.PI * seconds / sloshPeriod + phase)
+                    + drift * Math.sin(2 * Math.PI * seconds / JacketWeather.DAY)
+                    + (dice.nextDouble() < spikeRate / rate ? LARGEST_SPIKE * dice.nextDouble(-1, 1) : 0);
+        }
+    }
+}

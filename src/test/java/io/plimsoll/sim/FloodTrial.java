@@ -1,0 +1,230 @@
+package io.plimsoll.sim;
+
+import io.plimsoll.kernel.Event;
+import io.plimsoll.kernel.Instruction;
+import io.plimsoll.kernel.Kernel;
+import io.plimsoll.kernel.Output;
+import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.monitors.flood.BlindSpot;
+import io.plimsoll.monitors.flood.Flood;
+import io.plimsoll.monitors.flood.Space;
+import io.plimsoll.sim.FloodingSpace.Fate;
+import io.plimsoll.sim.FloodingSpace.Hole;
+import io.plimsoll.sim.FloodingSpace.Way;
+import io.plimsoll.site.Commands;
+import io.plimsoll.site.SettingsFile;
+import io.plimsoll.site.Site;
+import io.plimsoll.site.SiteFile;
+import io.plimsoll.testing.Sites;
+import io.plimsoll.testing.Watchkeeper;
+import io.plimsoll.wire.Json;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** One drawn jacket, run through the kernel, with each second's verdict set beside the simulator's true water. */
+final class FloodTrial {
+
+    /** Why a second was GO though the truth was near a limit. All but the last are blind spots that check prints. */
+    enum Excuse {
+        LEAK_HAS_ONLY_BEGUN,
+        INFLOW_IS_TOO_SLOW,
+        VALVE_IS_OPEN,
+        ONLY_SENSOR_WAS_BLOCKED,
+        NONE
+    }
+
+    private static final int NEAR = 600;
+    private static final int LONGEST = 5400;
+    private static final int PAST_THE_LIMIT = 120;
+    private static final long BACKLOG = 10 * Nanos.MINUTE;
+
+    final DrawnJacket drawn;
+    private final long seed;
+    private final Site site;
+    private final Flood flood;
+    private final LeakingJacket jacket;
+
+    /** The true water in each compartment at each second, until a limit is passed. */
+    private final List<double[]> water = new ArrayList<>();
+
+    FloodTrial(long seed, boolean damaged) {
+        this.seed = seed;
+        drawn = new DrawnJacket(seed, damaged);
+        site = SiteFile.load(Sites.write("site.yaml", drawn.site));
+        flood = (Flood) site.operations().get(0).operation();
+        jacket = LeakingJacket.read(new SettingsFile(Sites.write("scenario.yaml", drawn.scenario)).root(), flood);
+    }
+
+    /** The second at which the true water first breaks a limit, by this class's own sums; -1 if it does not in time. */
+    int secondOfLimit() {
+        List<FloodingSpace> truth = jacket.fates().stream()
+                .map(fate -> new FloodingSpace(fate, jacket.weather()))
+                .toList();
+        int limit = -1;
+        water.clear();
+        for (int second = 0; second <= (limit < 0 ? LONGEST : limit + PAST_THE_LIMIT); second++) {
+            double time = second;
+            water.add(
+                    truth.stream().mapToDouble(space -> space.at(time).water()).toArray());
+            truth.forEach(FloodingSpace::forget);
+            limit = limit < 0 && broken(water.get(second)) ? second : limit;
+        }
+        return limit;
+    }
+
+    /** The first second within 10 min of the limit at which the damage exists. Nothing could tell of it before. */
+    int firstDangerousSecond(int limit) {
+        double damage =
+                jacket.fates().stream().mapToDouble(FloodTrial::damagedAt).min().orElseThrow();
+        return (int) Math.ceil(Math.max(Math.max(limit - NEAR, 0), Math.min(damage, limit)));
+    }
+
+    int lastSecond() {
+        return water.size() - 1;
+    }
+
+    /** The verdict at the end of each second, from the start. */
+    List<Verdict> run(int seconds, UnaryOperator<Verdict> kept) {
+        Verdict[] latest = new Verdict[1];
+        Kernel kernel = site.kernel(new Output() {
+            @Override
+            public void verdict(Verdict verdict) {
+                latest[0] = verdict;
+            }
+
+            @Override
+            public void monitorFailed(String operation, RuntimeException failure) {
+                throw new AssertionError("seed " + seed, failure);
+            }
+        });
+        long start = Watchkeeper.START;
+        List<Simulator> simulators = jacket.start(new Timeline(start - BACKLOG, start), new Random(seed));
+        List<Verdict> verdicts = new ArrayList<>();
+        for (int second = 0; second <= seconds; second++) {
+            long time = start + second * Nanos.SECOND;
+            simulators.forEach(simulator ->
+                    simulator.advanceTo(time, emission -> kernel.accept(time, event(kernel, emission))));
+            kernel.advanceTo(time);
+            verdicts.add(kept.apply(latest[0]));
+        }
+        return verdicts;
+    }
+
+    /** The blind spot that hid the damage at some second. Every damaged compartment needs one; the weakest is given. */
+    Excuse excuse(int second) {
+        return IntStream.range(0, jacket.fates().size())
+                .filter(i -> damagedAt(jacket.fates().get(i)) <= second)
+                .mapToObj(i -> excuse(i, second))
+                .max(Comparator.naturalOrder())
+                .orElse(Excuse.NONE);
+    }
+
+    private Excuse excuse(int index, int second) {
+        Fate fate = jacket.fates().get(index);
+        Space space = fate.space();
+        BlindSpot stated = BlindSpot.of(flood, space);
+        double delay = BlindSpot.READINGS_TO_SHOW / Math.min(drawn.rate, 1);
+        if (hardlyBegun(index, stated, second - delay)) {
+            return Excuse.LEAK_HAS_ONLY_BEGUN;
+        }
+        double then = second - delay;
+        if (taken(index, then) <= stated.creep()
+                && water(index, then) - water(index, then - 1) <= stated.steadyInflow()) {
+            return Excuse.INFLOW_IS_TOO_SLOW;
+        }
+        for (Hole valve : fate.holes()) {
+            double blind = valve.closesAt() + 15 + (space.vent() == null ? 0 : 1200);
+            if (valve.way() == Way.VALVE
+                    && second >= valve.opensAt()
+                    && then <= blind
+                    && takenForBallast(index, stated, valve, then)) {
+                return Excuse.VALVE_IS_OPEN;
+            }
+        }
+        boolean allBlocked = space.sensors().stream()
+                .allMatch(sensor -> jacket.sensors().faults().stream()
+                        .anyMatch(fault -> fault.inThePort()
+                                && fault.input().equals(sensor.gauge().input())
+                                && second <= fault.endsAt() + delay
+                                && hardlyBegun(index, stated, fault.startsAt() - delay)));
+        return allBlocked ? Excuse.ONLY_SENSOR_WAS_BLOCKED : Excuse.NONE;
+    }
+
+    /** A hole in a charged compartment lets no water in at first, so only its first seconds are excused. */
+    private boolean hardlyBegun(int index, BlindSpot stated, double second) {
+        Fate fate = jacket.fates().get(index);
+        double hidden = stated.onset() + BlindSpot.HIDDEN_BY_HEAVE * drawn.heave * water(index, second);
+        return second <= damagedAt(fate)
+                || (taken(index, second) <= hidden && drawn.legs.get(index).charge() == 0);
+    }
+
+    private boolean takenForBallast(int index, BlindSpot stated, Hole valve, double second) {
+        Fate fate = jacket.fates().get(index);
+        double head = drawn.legs.get(index).depth()
+                - water(index, second) / drawn.legs.get(index).section();
+        double leak = fate.holes().stream()
+                .filter(hole -> hole.way() == Way.SEA)
+                .mapToDouble(hole ->
+                        hole.openingAt(second) * Math.sqrt(2 * 9.80665 * Math.max(head - hole.height(), 0)))
+                .sum();
+        double pastTarget = water(index, second) - water(index, valve.closesAt());
+        return leak <= stated.besideValve(flood)
+                && pastTarget <= 0.02 * drawn.legs.get(index).volume() + stated.creep();
+    }
+
+    /** The water that has come in since the damage, or that was there undeclared. */
+    private double taken(int index, double second) {
+        Fate fate = jacket.fates().get(index);
+        double declared = fate.space().initialFill() * fate.space().capacity().total();
+        return water(index, second) - (damagedAt(fate) < 0 ? declared : water(index, damagedAt(fate)));
+    }
+
+    private double water(int index, double second) {
+        return water.get((int) Math.min(Math.max(second, 0), lastSecond()))[index];
+    }
+
+    private static double damagedAt(Fate fate) {
+        boolean undeclared = Math.abs(fate.water()
+                        - fate.space().initialFill() * fate.space().capacity().total())
+                > 1e-3;
+        return undeclared
+                ? Double.NEGATIVE_INFINITY
+                : fate.holes().stream()
+                        .filter(hole -> hole.way() != Way.VALVE)
+                        .mapToDouble(Hole::opensAt)
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private boolean broken(double[] now) {
+        double reserve = 1
+                - (DrawnJacket.WEIGHT_KN
+                                + DrawnJacket.KN_PER_M3 * Arrays.stream(now).sum())
+                        / drawn.buoyancy;
+        return reserve <= 0.05
+                || drawn.metacentricHeight(now, drawn.metacentre) <= DrawnJacket.MIN_GM
+                || IntStream.range(0, now.length)
+                        .anyMatch(i -> now[i]
+                                >= (drawn.legs.get(i).floodedAt() - 0.001)
+                                        * drawn.legs.get(i).volume());
+    }
+
+    private static Event event(Kernel kernel, Emission emission) {
+        if (emission instanceof Emission.Commanded said) {
+            String arguments = new String(Json.of(said.arguments()), StandardCharsets.UTF_8);
+            return Commands.prepare(
+                    kernel,
+                    new Instruction(
+                            Instruction.Target.OPERATION, "float", said.name(), arguments, "test", said.reason()));
+        }
+        var measured = (Emission.Measured) emission;
+        return new Event.Received(measured.input().id(), measured.reading());
+    }
+}
