@@ -3,41 +3,104 @@ package io.plimsoll.kernel;
 import io.plimsoll.kernel.alarm.Alarm;
 import io.plimsoll.kernel.alarm.Level;
 import io.plimsoll.kernel.monitor.Finding;
+import io.plimsoll.kernel.monitor.State;
+import io.plimsoll.kernel.stored.Stored;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that a kernel knows at one time, by the ids in the site file. Immutable.
  *
- * <p>The journal stores this and the records within it by the names of their components, so those names are part of
- * its format.
+ * <p>Every record and enum within it is stored by the names in its {@link Stored} annotations.
+ *
+ * @param damage the parts that were left out because they could not be read; null if it is whole
  */
 public record Checkpoint(
-        long time,
-        Map<String, WatchedInput.Saved> inputs,
-        Map<String, OfOperation> operations,
-        Map<String, Alarm.Saved> alarms,
-        Surroundings surroundings,
-        @Nullable Map<String, Object> sessions) {
+        @Stored("time") long time,
+        @Stored("inputs") Map<String, WatchedInput.Saved> inputs,
+        @Stored("operations") Map<String, OfOperation> operations,
+        @Stored("alarms") Map<String, Alarm.Saved> alarms,
+        @Stored("surroundings") Surroundings surroundings,
+        @Stored("sessions") @Nullable Map<String, Object> sessions,
+        @Stored(value = "damage", since = 2) @Nullable List<Damage> damage) {
 
     /** With what the decoders of messages know of their senders, which means nothing to the kernel. */
     public Checkpoint with(Map<String, Object> decoders) {
-        return new Checkpoint(time, inputs, operations, alarms, surroundings, decoders);
+        return new Checkpoint(time, inputs, operations, alarms, surroundings, decoders, damage);
     }
 
-    /** A memory is a monitor's record, or whatever it was stored as. With amnesia, some have been lost. */
-    public record OfOperation(
-            String type, long seq, Map<String, OfCheck> checks, Map<String, Object> memories, boolean amnesia) {}
+    public List<Damage> damaged() {
+        return Objects.requireNonNullElse(damage, List.of());
+    }
 
-    public record OfCheck(boolean everKnown, List<Hold> holds, Map<Level, Double> thresholds, long warmingSince) {}
+    /**
+     * A part of a stored checkpoint that could not be read.
+     *
+     * @param id of the input, operation or alarm; a check has its alarm's id
+     */
+    public record Damage(
+            @Stored("part") Part part,
+            @Stored("id") String id,
+            @Stored("cause") String cause) {
+
+        public enum Part {
+            @Stored("INPUT")
+            INPUT,
+            @Stored("OPERATION")
+            OPERATION,
+            @Stored("CHECK")
+            CHECK,
+            @Stored("ALARM")
+            ALARM
+        }
+
+        public String inWords() {
+            return "the stored state of the " + part.name().toLowerCase(Locale.ROOT) + " " + id + " is damaged ("
+                    + cause + ")";
+        }
+    }
+
+    /**
+     * One operation's past.
+     *
+     * @param memories each is a monitor's record, or whatever it was stored as
+     * @param stateLost whether it waits for an operator to confirm its state
+     * @param losses why it waits, in words
+     */
+    public record OfOperation(
+            @Stored("type") String type,
+            @Stored("seq") long seq,
+            @Stored("checks") Map<String, OfCheck> checks,
+            @Stored("memories") Map<String, Object> memories,
+            @Stored("amnesia") boolean stateLost,
+            @Stored(value = "losses", since = 2) @Nullable List<String> losses) {}
+
+    public record OfCheck(
+            @Stored("everKnown") boolean everKnown,
+            @Stored("holds") List<Hold> holds,
+            @Stored("thresholds") Map<Level, Double> thresholds,
+            @Stored("warmingSince") long warmingSince) {
+
+        boolean holdsNoGo() {
+            return holds.stream().anyMatch(hold -> hold.finding().state() == State.NO_GO);
+        }
+    }
 
     /** The last finding in some state, and since when all the later ones have been better. */
-    public record Hold(Finding finding, long betterSince) {}
+    public record Hold(
+            @Stored("finding") Finding finding,
+            @Stored("betterSince") long betterSince) {}
 
-    public record Surroundings(Map<Fault, String> faults, long listeningSince, long clockSetAt, long clockSetBy) {}
+    public record Surroundings(
+            @Stored("faults") Map<Fault, String> faults,
+            @Stored("listeningSince") long listeningSince,
+            @Stored("clockSetAt") long clockSetAt,
+            @Stored("clockSetBy") long clockSetBy) {}
 
-    /** Turns a stored memory back into its record. */
+    /** Turns a stored memory back into its record, or throws {@link IllegalArgumentException} with what is wrong. */
     @FunctionalInterface
     public interface Recall {
         <T> T as(Object stored, Class<T> type);

@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -190,10 +189,13 @@ public final class Kernel {
         inputs.forEach((id, input) -> savedInputs.put(id, input.save()));
         operations.forEach((id, operation) -> savedOperations.put(id, operation.save()));
         panel.all().forEach(alarm -> savedAlarms.put(alarm.id(), alarm.save()));
-        return new Checkpoint(now, savedInputs, savedOperations, savedAlarms, systemAlarms.save(), null);
+        return new Checkpoint(now, savedInputs, savedOperations, savedAlarms, systemAlarms.save(), null, null);
     }
 
-    /** Gives a new kernel the past of another. What the site file no longer has, or has changed, is left behind. */
+    /**
+     * Gives a new kernel the past of another. What is damaged, or no longer fits the site file, is left behind. An
+     * operation that may depend on such a part is not GO until that has been made good.
+     */
     public void restore(Checkpoint past, Checkpoint.Recall recall) {
         now = past.time();
         matched(inputs.values(), input -> past.inputs().get(input.input().id()), WatchedInput::restore);
@@ -204,13 +206,17 @@ public final class Kernel {
                 (operation, saved) -> operation.restore(saved, recall));
         matched(panel.all(), alarm -> past.alarms().get(alarm.id()), Alarm::restore);
         systemAlarms.restore(past.surroundings());
+        new LostPast(past, inputs, operations).announce();
     }
 
-    /** Some of what the operations that match were told may have been lost, so they wait for an operator's word. */
-    public void forget(Predicate<String> operationIds) {
-        operations.values().stream()
-                .filter(operation -> operationIds.test(operation.id()))
-                .forEach(WatchedOperation::forget);
+    /** All that the operations were told may have been lost, so they wait for an operator's word. */
+    public void forgetAll(String cause) {
+        operations.values().forEach(operation -> operation.forget(cause));
+    }
+
+    /** Makes one operation of a past wait for an operator's word, or else those that may have taken its place. */
+    public void forget(Checkpoint past, String operationId, String cause) {
+        new LostPast(past, inputs, operations).blame(operationId, cause);
     }
 
     private static <T, S> void matched(Collection<T> parts, Function<T, @Nullable S> find, BiConsumer<T, S> restore) {

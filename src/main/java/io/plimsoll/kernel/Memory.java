@@ -5,9 +5,4 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of a monitor's state that its inputs' histories could not rebuild. */
-record Memory<T extends Record>(Class<T> type, Supplier<@Nullable T> save, Consumer<T> restore) {
-
-    void restoreFrom(Object stored, Checkpoint.Recall recall) {
-        restore.accept(recall.as(stored, type));
-    }
-}
+record Memory<T extends Record>(Class<T> type, Supplier<@Nullable T> save, Consumer<T> restore) {}

@@ -6,12 +6,14 @@ import io.plimsoll.kernel.input.ForecastInput;
 import io.plimsoll.kernel.input.Health;
 import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.input.InputKind;
+import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.Reading;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.input.RefusedException;
 import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.kernel.input.SavedInput;
 import io.plimsoll.kernel.input.Screen;
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,17 +24,24 @@ import org.jspecify.annotations.Nullable;
 /** An input, the operations that read it, and what its recent messages say about its sender. */
 public final class WatchedInput {
 
-    /** Stored in checkpoints by the names of its components. */
     public record Saved(
-            SavedInput data,
-            boolean heard,
-            @Nullable Refusal refusal,
-            long futureAt,
-            long fillingSince,
-            @Nullable Health doubt,
-            Screen.@Nullable Saved screen,
-            @Nullable String source,
-            @Nullable List<Failover.Dispute> disputes) {}
+            @Stored("data") SavedInput data,
+            @Stored("heard") boolean heard,
+            @Stored("refusal") @Nullable Refusal refusal,
+            @Stored("futureAt") long futureAt,
+            @Stored("fillingSince") long fillingSince,
+            @Stored("doubt") @Nullable Health doubt,
+            @Stored("screen") Screen.@Nullable Saved screen,
+            @Stored("source") @Nullable String source,
+            @Stored("disputes") @Nullable List<Failover.Dispute> disputes) {
+
+        public Saved {
+            if (!data.whole()) {
+                throw new IllegalArgumentException(
+                        "data lacks what a " + data.kind().label() + " input needs");
+            }
+        }
+    }
 
     /** How long a sender's clock stays suspect after a message from the future. */
     static final long SKEW_MEMORY = Nanos.MINUTE;
@@ -156,6 +165,16 @@ public final class WatchedInput {
             if (saved != null && saved.disputes() != null) {
                 failover.restoreDisputes(saved.disputes());
             }
+        }
+    }
+
+    /** Its stored state could not be read. New data make up for that, unless its sources may have been in dispute. */
+    void lostItsPast(String cause) {
+        InputSpec.Redundancy redundancy = input.spec().redundancy();
+        if (redundancy == null) {
+            input.doubt(new Health(Health.Status.FAULTY, cause));
+        } else if (redundancy.agreeWithin() != null) {
+            readers.forEach(operation -> operation.forget(cause));
         }
     }
 

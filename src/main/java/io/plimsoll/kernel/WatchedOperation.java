@@ -27,23 +27,18 @@ final class WatchedOperation {
             .thenComparing(check -> !check.held())
             .thenComparingDouble(CheckResult::utilisation);
 
-    private static final String CONFIRM = "confirm_state";
-
     private final OperationSpec spec;
     private final Output output;
     private final Monitor monitor;
     private final List<Input> inputs;
     private final List<WatchedCheck> checks;
     private final List<OperatorCommand> commands;
-    private final Map<String, Memory<?>> memories;
+    private final OperationMemory memory;
     private final List<LongConsumer> clockListeners;
 
     private List<CheckResult> published = List.of();
     private long seq;
     private boolean failing;
-
-    /** Whether it has lost what it was told, and so may be judging the wrong situation. Any thread may read it. */
-    private volatile boolean amnesia;
 
     WatchedOperation(OperationSpec spec, OperationWiring wiring, Output output) {
         this.spec = spec;
@@ -53,7 +48,7 @@ final class WatchedOperation {
         inputs = wiring.inputs();
         checks = wiring.checks();
         commands = wiring.commands();
-        memories = wiring.memories();
+        memory = new OperationMemory(wiring.memories(), this::reportBug);
         clockListeners = wiring.clockListeners();
     }
 
@@ -61,16 +56,16 @@ final class WatchedOperation {
         return spec.id();
     }
 
+    String type() {
+        return spec.type();
+    }
+
     List<OperatorCommand> commands() {
-        if (!amnesia) {
+        if (!memory.stateLost()) {
             return commands;
         }
         List<OperatorCommand> offered = new ArrayList<>(commands);
-        offered.add(new OperatorCommand(
-                CONFIRM,
-                "Confirm that every command that still applies has been given again, so that judging can resume.",
-                List.of(),
-                arguments -> now -> amnesia = false));
+        offered.add(memory.confirmation());
         return offered;
     }
 
@@ -133,8 +128,8 @@ final class WatchedOperation {
         checks.forEach(check -> check.interrupt(now));
     }
 
-    void forget() {
-        amnesia = true;
+    void forget(String cause) {
+        memory.lose(cause);
     }
 
     void skipNumbers(long count) {
@@ -144,17 +139,7 @@ final class WatchedOperation {
     Checkpoint.OfOperation save() {
         Map<String, Checkpoint.OfCheck> savedChecks = new LinkedHashMap<>();
         checks.forEach(check -> savedChecks.put(check.id(), check.save()));
-        Map<String, Object> remembered = new LinkedHashMap<>();
-        boolean whole = true;
-        for (var memory : memories.entrySet()) {
-            whole &= guarded(() -> {
-                Record kept = memory.getValue().save().get();
-                if (kept != null) {
-                    remembered.put(memory.getKey(), kept);
-                }
-            });
-        }
-        return new Checkpoint.OfOperation(spec.type(), seq, savedChecks, remembered, amnesia || !whole);
+        return memory.save(spec.type(), seq, savedChecks);
     }
 
     void restore(Checkpoint.OfOperation saved, Checkpoint.Recall recall) {
@@ -162,25 +147,24 @@ final class WatchedOperation {
         if (!saved.type().equals(spec.type())) {
             return;
         }
-        amnesia = saved.amnesia();
+        memory.restore(saved, recall);
+        Map<String, Checkpoint.OfCheck> unclaimed = new LinkedHashMap<>(saved.checks());
         for (WatchedCheck check : checks) {
-            Checkpoint.OfCheck ofCheck = saved.checks().get(check.id());
+            Checkpoint.OfCheck ofCheck = unclaimed.remove(check.id());
             if (ofCheck != null) {
                 check.restore(ofCheck);
             }
         }
-        memories.forEach((name, memory) -> {
-            Object stored = saved.memories().get(name);
-            if (stored != null && !guarded(() -> memory.restoreFrom(stored, recall))) {
-                amnesia = true;
+        unclaimed.forEach((id, gone) -> {
+            if (gone.holdsNoGo()) {
+                forget("the check " + id + " was NO_GO, and is no longer in the site file");
             }
         });
     }
 
-    /** No order but the confirmation ends amnesia, as only the operator knows what else the monitor had been told. */
     void carryOut(OperatorCommand.Order order, long now) {
         if (!guarded(() -> order.carryOut(now))) {
-            amnesia = true;
+            forget("a command failed");
         }
         assess(now, true);
     }
@@ -191,18 +175,20 @@ final class WatchedOperation {
             work.run();
             return true;
         } catch (RuntimeException failure) {
-            if (!failing) {
-                output.monitorFailed(spec.id(), failure);
-            }
+            reportBug(failure);
             return false;
         }
     }
 
+    private void reportBug(RuntimeException failure) {
+        if (!failing) {
+            output.monitorFailed(spec.id(), failure);
+        }
+    }
+
     private Finding failed() {
-        if (amnesia) {
-            return Finding.unknown("the " + spec.type()
-                    + " monitor has lost what it was told; give again every command that still applies, and then "
-                    + CONFIRM);
+        if (memory.stateLost()) {
+            return Finding.unknown("the " + spec.type() + " monitor has lost what it was told: " + memory.advice());
         }
         return Finding.unknown("the " + spec.type() + " monitor has failed; see the server's log");
     }
@@ -210,7 +196,7 @@ final class WatchedOperation {
     private Findings consult(long now) {
         var findings = new Findings();
         boolean assessed = guarded(() -> monitor.assess(now, findings));
-        failing = !assessed || amnesia;
+        failing = !assessed || memory.stateLost();
         if (!failing) {
             return findings;
         }

@@ -4,8 +4,8 @@ import io.plimsoll.journal.Journal;
 import io.plimsoll.journal.JournalException;
 import io.plimsoll.journal.JournalReader;
 import io.plimsoll.kernel.Checkpoint;
+import io.plimsoll.kernel.Instruction;
 import io.plimsoll.kernel.input.InputSpec;
-import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.site.Player;
 import io.plimsoll.site.Site;
 import io.plimsoll.wire.Checkpoints;
@@ -14,6 +14,7 @@ import io.plimsoll.wire.Marks;
 import io.plimsoll.wire.Recorded;
 import io.plimsoll.wire.Times;
 import java.sql.SQLException;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,6 +33,7 @@ final class Recovery {
 
     private final Site site;
     private final Player player;
+    private @Nullable Checkpoint checkpoint;
 
     private Recovery(Site site) {
         this.site = site;
@@ -50,10 +52,14 @@ final class Recovery {
         }
         try (var reader = new JournalReader(site.storage().folder())) {
             reader.tail(site.marks(), recovery::play);
-            trouble = null;
+            trouble = recovery.damage();
+        } catch (Checkpoints.NewerFormatException newer) {
+            throw new JournalException(String.valueOf(newer.getMessage()), newer);
         } catch (JournalException | IllegalArgumentException failure) {
             trouble = trouble != null ? trouble : failure.getMessage();
-            recovery.player.kernel().forget(operation -> hadPast);
+            if (hadPast) {
+                recovery.player.kernel().forgetAll("the journal could not be read");
+            }
         }
         return new Past(
                 recovery.player.kernel().checkpoint(),
@@ -61,8 +67,9 @@ final class Recovery {
     }
 
     private void play(Recorded line) {
-        if (player.kernel().now() == Nanos.NEVER) {
-            noteChangedInputs(Checkpoints.decode(line.message().payload()));
+        if (checkpoint == null) {
+            checkpoint = Checkpoints.decode(line.message().payload());
+            noteChangedInputs(checkpoint);
         }
         try {
             player.play(line);
@@ -77,16 +84,30 @@ final class Recovery {
                     Times.format(line.time()),
                     unplayable.getMessage());
             if (kind == Marks.Kind.COMMAND) {
-                player.kernel()
-                        .forget(CommandCodec.decode(line.message().payload()).subject()::equals);
+                Instruction lost = CommandCodec.decode(line.message().payload());
+                if (lost.target() == Instruction.Target.OPERATION) {
+                    player.kernel()
+                            .forget(
+                                    checkpoint,
+                                    lost.subject(),
+                                    "the command " + lost.name() + " to " + lost.subject()
+                                            + " no longer fits the site file");
+                }
             }
         }
     }
 
+    /** The parts of the checkpoint that could not be read, in words; null if it was whole. */
+    private @Nullable String damage() {
+        return checkpoint == null || checkpoint.damaged().isEmpty()
+                ? null
+                : checkpoint.damaged().stream().map(Checkpoint.Damage::inWords).collect(Collectors.joining("; "));
+    }
+
     /** Their entries would be read in a unit that they were not sent in. */
-    private void noteChangedInputs(Checkpoint checkpoint) {
+    private void noteChangedInputs(Checkpoint past) {
         for (InputSpec input : site.inputs()) {
-            var saved = checkpoint.inputs().get(input.id());
+            var saved = past.inputs().get(input.id());
             if (saved != null && !saved.data().fits(input)) {
                 player.ignore(input.id());
             }

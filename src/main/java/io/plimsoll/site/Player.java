@@ -90,7 +90,7 @@ public final class Player {
         kernel = site.kernel(output);
         Checkpoint past = Checkpoints.decode(mark.payload());
         kernel.restore(past, Checkpoints::recall);
-        inbound.resume(past);
+        inbound.resume(past).forEach(doubt -> kernel.accept(past.time(), doubt));
     }
 
     private void clock(long time, long from) {

@@ -1,85 +1,127 @@
 package io.plimsoll.wire;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.plimsoll.kernel.Checkpoint;
-import io.plimsoll.kernel.input.SavedInput;
+import io.plimsoll.kernel.Checkpoint.Damage;
+import io.plimsoll.kernel.WatchedInput;
+import io.plimsoll.kernel.alarm.Alarm;
+import io.plimsoll.kernel.units.Words;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** A checkpoint as JSON. Sample histories go as base 64 of their bytes, which is exact and ten times as quick. */
+/** A checkpoint as JSON, with the version of its format. One that has no version is of format 1. */
 public final class Checkpoints {
 
-    private static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxStringLength(Integer.MAX_VALUE)
-                            .build())
+    /** The format that is written, and the newest that is read. */
+    public static final int FORMAT = 2;
+
+    /** Says that a newer Plimsoll wrote the checkpoint. It is not damaged, so nobody may write over it. */
+    public static final class NewerFormatException extends IllegalArgumentException {
+        NewerFormatException(int format) {
+            super("the checkpoint has format " + format + ", and this Plimsoll knows up to " + FORMAT
+                    + "; use a newer Plimsoll");
+        }
+    }
+
+    private static final String VERSION = "version";
+    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
                     .build())
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
-            .addModule(new SimpleModule()
-                    .addSerializer(SavedInput.History.class, new HistoryWriter())
-                    .addDeserializer(SavedInput.History.class, new HistoryReader()))
-            .build();
+            .build());
 
-    private static final int BYTES_A_SAMPLE = Long.BYTES + Double.BYTES;
+    private final StoredReader reader;
+    private final List<Damage> damage = new ArrayList<>();
 
-    private Checkpoints() {}
+    private Checkpoints(int format) {
+        reader = new StoredReader(format);
+    }
 
     public static byte[] encode(Checkpoint checkpoint) {
-        try {
-            return MAPPER.writeValueAsBytes(checkpoint);
-        } catch (IOException unwritable) {
-            throw new UncheckedIOException(unwritable);
-        }
+        return Json.write(json -> {
+            json.writeStartObject();
+            json.writeNumberField(VERSION, FORMAT);
+            new StoredWriter(json).components(checkpoint);
+            json.writeEndObject();
+        });
     }
 
-    /** Throws {@link IllegalArgumentException} if it is not one. */
+    /**
+     * Reads a checkpoint. An input, operation, check or alarm that is damaged is left out, and is listed as damage.
+     *
+     * @throws NewerFormatException if it is newer than {@link #FORMAT}
+     * @throws IllegalArgumentException if it is damaged as a whole
+     */
     public static Checkpoint decode(byte[] json) {
         try {
-            return MAPPER.readValue(json, Checkpoint.class);
+            if (!(MAPPER.readTree(json) instanceof ObjectNode root)) {
+                throw new IllegalArgumentException("it is not an object");
+            }
+            return new Checkpoints(format(root.remove(VERSION))).read(root);
+        } catch (NewerFormatException newer) {
+            throw newer;
+        } catch (IllegalArgumentException damaged) {
+            throw new IllegalArgumentException("the checkpoint is damaged: " + damaged.getMessage(), damaged);
         } catch (IOException unreadable) {
-            throw new IllegalArgumentException("the checkpoint is damaged", unreadable);
+            throw new IllegalArgumentException("the checkpoint is damaged: it is not valid JSON", unreadable);
         }
     }
 
-    /** A {@link Checkpoint.Recall} for what {@link #decode} returns. */
+    /** A {@link Checkpoint.Recall} for what {@link #decode} returns, and for a checkpoint that was never stored. */
     public static <T> T recall(Object stored, Class<T> type) {
-        return type.isInstance(stored) ? type.cast(stored) : MAPPER.convertValue(stored, type);
+        return stored instanceof StoredReader.Unread unread
+                ? unread.reader().read(unread.tree(), type)
+                : type.cast(stored);
     }
 
-    private static final class HistoryWriter extends JsonSerializer<SavedInput.History> {
-        @Override
-        public void serialize(SavedInput.History history, JsonGenerator json, SerializerProvider provider)
-                throws IOException {
-            var bytes = ByteBuffer.allocate(history.times().length * BYTES_A_SAMPLE);
-            bytes.asLongBuffer().put(history.times());
-            bytes.position(history.times().length * Long.BYTES).asDoubleBuffer().put(history.values());
-            json.writeBinary(bytes.array());
+    private static int format(@Nullable JsonNode version) {
+        if (version == null) {
+            return 1;
+        } else if (!version.isInt() || version.intValue() < 1) {
+            throw new IllegalArgumentException("its version cannot be " + Words.quote(version.toString()));
+        } else if (version.intValue() > FORMAT) {
+            throw new NewerFormatException(version.intValue());
         }
+        return version.intValue();
     }
 
-    private static final class HistoryReader extends JsonDeserializer<SavedInput.History> {
-        @Override
-        public SavedInput.History deserialize(JsonParser json, DeserializationContext context) throws IOException {
-            var bytes = ByteBuffer.wrap(json.getBinaryValue());
-            int count = bytes.capacity() / BYTES_A_SAMPLE;
-            var history = new SavedInput.History(new long[count], new double[count]);
-            bytes.asLongBuffer().get(history.times());
-            bytes.position(count * Long.BYTES).asDoubleBuffer().get(history.values());
-            return history;
+    private Checkpoint read(ObjectNode root) {
+        salvage(root.path("inputs"), WatchedInput.Saved.class, Damage.Part.INPUT, "");
+        root.path("operations")
+                .forEachEntry((id, operation) ->
+                        salvage(operation.path("checks"), Checkpoint.OfCheck.class, Damage.Part.CHECK, id + "/"));
+        salvage(root.path("operations"), Checkpoint.OfOperation.class, Damage.Part.OPERATION, "");
+        salvage(root.path("alarms"), Alarm.Saved.class, Damage.Part.ALARM, "");
+        Checkpoint read = reader.read(root, Checkpoint.class);
+        damage.addAll(read.damaged());
+        return new Checkpoint(
+                read.time(),
+                read.inputs(),
+                read.operations(),
+                read.alarms(),
+                read.surroundings(),
+                read.sessions(),
+                damage.isEmpty() ? null : List.copyOf(damage));
+    }
+
+    /** Reads each entry of a map by itself, so that damage to one costs only that one. The tree keeps what was read. */
+    private void salvage(JsonNode map, Class<?> type, Damage.Part part, String prefix) {
+        if (map instanceof ObjectNode entries) {
+            for (String id : entries.propertyStream().map(Map.Entry::getKey).toList()) {
+                try {
+                    entries.putPOJO(id, reader.read(entries.get(id), type));
+                } catch (IllegalArgumentException damaged) {
+                    entries.remove(id);
+                    damage.add(new Damage(part, prefix + id, String.valueOf(damaged.getMessage())));
+                }
+            }
         }
     }
 }

@@ -124,13 +124,26 @@ public final class Inbound {
         return sessions;
     }
 
-    /** Takes up a checkpoint's sessions. That of a start has none, since messages were missed before it. */
-    public void resume(Checkpoint checkpoint) {
+    /**
+     * Takes up a checkpoint's sessions. That of a start has none, since messages were missed before it.
+     *
+     * @return a doubt for each input whose session is damaged
+     */
+    public List<Event.OnInput> resume(Checkpoint checkpoint) {
         Map<String, Object> sessions = Objects.requireNonNullElse(checkpoint.sessions(), Map.of());
-        nodes.forEach((id, node) -> node.restore(
-                sessions.containsKey(id)
-                        ? Checkpoints.recall(sessions.get(id), SparkplugNode.Saved.class)
-                        : SparkplugNode.UNBORN));
+        List<Event.OnInput> doubts = new ArrayList<>();
+        nodes.forEach((id, node) -> {
+            node.restore(SparkplugNode.UNBORN);
+            try {
+                if (sessions.containsKey(id)) {
+                    node.restore(Checkpoints.recall(sessions.get(id), SparkplugNode.Saved.class));
+                }
+            } catch (IllegalArgumentException damaged) {
+                doubts.addAll(node.lost(
+                        "the stored Sparkplug session of " + id + " is damaged (" + damaged.getMessage() + ")"));
+            }
+        });
+        return doubts;
     }
 
     /** A message may hold only some of a topic's inputs, but one that holds none is refused by them all. */

@@ -7,6 +7,7 @@ import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.input.RefusedException;
 import io.plimsoll.kernel.input.Samples;
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
 import java.util.List;
@@ -25,10 +26,13 @@ final class SparkplugMetric {
     private static final long SHORTEST_HOLD = Nanos.SECOND;
 
     /**
-     * What the last birth said of it, and its last good value. Stored in checkpoints by the names of its components.
+     * What the last birth said of it, and its last good value.
      */
     record Binding(
-            @Nullable Long alias, int datatype, @Nullable Double value, long time) {}
+            @Stored("alias") @Nullable Long alias,
+            @Stored("datatype") int datatype,
+            @Stored("value") @Nullable Double value,
+            @Stored("time") long time) {}
 
     private final ReadingDecoder decoder;
     private final Route.Sparkplug route;
@@ -142,7 +146,7 @@ final class SparkplugMetric {
         }
     }
 
-    private Event.OnInput faulty(String why) {
+    Event.OnInput faulty(String why) {
         return new Event.Doubted(input(), new Health(Health.Status.FAULTY, input() + " cannot be trusted: " + why));
     }
 

@@ -3,6 +3,7 @@ package io.plimsoll.wire;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.input.RefusedException;
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,15 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** The session of one Sparkplug B edge node, as a host application follows it from birth to death. */
 final class SparkplugNode {
 
-    /** Stored in checkpoints by the names of its components. */
     record Saved(
-            boolean alive,
-            boolean inSequence,
-            boolean needsRebirth,
-            @Nullable Long birthNumber,
-            long seq,
-            List<String> devices,
-            Map<String, SparkplugMetric.Binding> bindings) {}
+            @Stored("alive") boolean alive,
+            @Stored("inSequence") boolean inSequence,
+            @Stored("needsRebirth") boolean needsRebirth,
+            @Stored("birthNumber") @Nullable Long birthNumber,
+            @Stored("seq") long seq,
+            @Stored("devices") List<String> devices,
+            @Stored("bindings") Map<String, SparkplugMetric.Binding> bindings) {}
 
     static final Saved UNBORN = new Saved(false, false, true, null, 0, List.of(), Map.of());
 
@@ -170,6 +170,11 @@ final class SparkplugNode {
         }
         restore(UNBORN);
         return metrics.stream().map(metric -> metric.died("node " + node)).toList();
+    }
+
+    /** Puts every input of the node in doubt. */
+    List<Event.OnInput> lost(String why) {
+        return metrics.stream().map(metric -> metric.faulty(why)).toList();
     }
 
     void loseTrack() {

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.plimsoll.access.Account;
 import io.plimsoll.access.Accounts;
+import io.plimsoll.journal.Journal;
 import io.plimsoll.journal.JournalReader;
+import io.plimsoll.journal.Retention;
+import io.plimsoll.kernel.Checkpoint;
 import io.plimsoll.kernel.Kernel;
 import io.plimsoll.site.Site;
 import io.plimsoll.site.SiteFile;
@@ -13,30 +16,40 @@ import io.plimsoll.testing.Cli;
 import io.plimsoll.testing.ServedSite;
 import io.plimsoll.testing.Sites;
 import io.plimsoll.wire.Checkpoints;
+import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Json;
+import io.plimsoll.wire.Marks;
+import io.plimsoll.wire.Message;
 import io.plimsoll.wire.Recorded;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A data folder of each format, as a server left it after a drill: a storm forecast, an evacuation started with 41 on
- * board, a change of stage, an open valve, a shelved overload and two gauges that disagree. These files never change.
+ * board, a change of stage, an open valve, a shelved overload and two gauges that disagree. The folders
+ * named drill hold what {@link StoredDrill} wrote; that of format 1 was written by the released build. These files never
+ * change.
  */
 class StoredJournalTest {
 
     private static final Path STORED = Path.of("src/test/resources/stored");
+    private static final Pattern DEFAULT = Pattern.compile("=(0|0\\.0|false|\"\"|\"NONE\"|" + Long.MIN_VALUE + ")$");
 
     @ParameterizedTest
     @ValueSource(strings = "format-1")
@@ -64,7 +77,6 @@ class StoredJournalTest {
                 .hasSize(6);
     }
 
-    /** A renamed component would be passed over in silence. */
     @ParameterizedTest
     @ValueSource(strings = "format-1")
     void everyValueInItsCheckpointIsRestored(String format) throws IOException {
@@ -74,13 +86,62 @@ class StoredJournalTest {
             journal.tail(site.marks(), lines::add);
         }
         byte[] stored = lines.get(0).message().payload();
-        Kernel kernel = site.kernel(verdict -> {});
 
-        kernel.restore(Checkpoints.decode(stored), Checkpoints::recall);
-
-        assertThat(values(Json.read(Checkpoints.encode(kernel.checkpoint())), ""))
+        assertThat(values(restoredAndSaved(site, stored), ""))
                 .containsAll(values(Json.read(stored), "").toList())
                 .contains("/operations/upending/memories/compartments/compartments/lower-leg/ballast/target=0.3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = 1)
+    void theDrillHoldsEveryStoredNameAndEachValueIsRestored(int format) throws IOException {
+        Path file = unpack("drill-" + format);
+        Site site = SiteFile.load(file);
+        Path exported = file.resolveSibling("all.jsonl");
+        Cli.run("export", file, "--out", exported).succeeded();
+        List<String> held = new ArrayList<>();
+
+        for (String line : Files.readAllLines(exported)) {
+            Message mark = Recorded.parse(line).message();
+            if (site.marks().kind(mark) == Marks.Kind.CHECKPOINT) {
+                JsonNode stored = Json.read(mark.payload());
+                assertThat(stored.path("version").asInt(1)).isEqualTo(format);
+                assertThat(values(restoredAndSaved(site, mark.payload()), ""))
+                        .containsAll(values(stored, "").toList());
+                held.addAll(paths(stored));
+            }
+        }
+
+        List<String> unused = Files.readAllLines(STORED.resolve("names.txt")).stream()
+                .map(line -> line.split(" ", -1))
+                // Damage is noted when a checkpoint is read, so no server writes it.
+                .filter(words -> Integer.parseInt(words[0]) <= format && !words[1].startsWith("damage"))
+                .map(words -> words[1])
+                .filter(name -> held.stream()
+                        .noneMatch(Pattern.compile(name.replace(".", "/").replace("*", "[^/]+") + "[/=].*")
+                                .asMatchPredicate()))
+                .toList();
+        assertThat(unused).isEmpty();
+    }
+
+    @Test
+    void anUpgradeAsksForNoConfirmationAndShutsOutTheOlderRelease() throws IOException, SQLException {
+        Site site = SiteFile.load(unpack("drill-1"));
+        try (var journal =
+                new Journal(site.storage().folder(), new Retention(Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE))) {
+            Recovery.Past past = Recovery.of(site, journal);
+
+            assertThat(past.trouble()).isNull();
+            // The drill leaves this one waiting.
+            assertThat(past.checkpoint().operations())
+                    .allSatisfy(
+                            (id, saved) -> assertThat(saved.stateLost()).as(id).isEqualTo(id.equals("loads")));
+        }
+        try (var database = DriverManager.getConnection(
+                        "jdbc:sqlite:" + site.storage().folder().resolve("journal.sqlite"));
+                var version = database.createStatement().executeQuery("PRAGMA user_version")) {
+            assertThat(version.getInt(1)).isEqualTo(2);
+        }
     }
 
     @ParameterizedTest
@@ -107,12 +168,38 @@ class StoredJournalTest {
         return Files.writeString(site, Sites.edit(Files.readString(site), "data_dir: kept\n", addresses));
     }
 
+    private static JsonNode restoredAndSaved(Site site, byte[] stored) {
+        Checkpoint past = Checkpoints.decode(stored);
+        Kernel kernel = site.kernel(verdict -> {});
+        Inbound inbound = site.inbound();
+        kernel.restore(past, Checkpoints::recall);
+        assertThat(past.damaged()).isEmpty();
+        assertThat(inbound.resume(past)).isEmpty();
+        return Json.read(Checkpoints.encode(kernel.checkpoint().with(inbound.sessions())));
+    }
+
+    /** The values that are not defaults, each after its path as names.txt has it. */
+    private static List<String> paths(JsonNode checkpoint) {
+        Stream<String> memories = checkpoint
+                .get("operations")
+                .valueStream()
+                .flatMap(operation -> values(
+                        operation.get("memories"),
+                        "/memories/" + operation.get("type").asText()));
+        return Stream.concat(values(checkpoint, ""), memories)
+                .filter(value -> !DEFAULT.matcher(value).find())
+                .map(value -> value.substring(1))
+                .toList();
+    }
+
     private static Stream<String> values(JsonNode node, String path) {
         if (node.isArray()) {
             return IntStream.range(0, node.size()).boxed().flatMap(i -> values(node.get(i), path + "/" + i));
         }
         if (node.isObject()) {
-            return node.propertyStream().flatMap(field -> values(field.getValue(), path + "/" + field.getKey()));
+            return node.propertyStream()
+                    .flatMap(field ->
+                            values(field.getValue(), path + "/" + field.getKey().replace('/', ':')));
         }
         return node.isNull() ? Stream.empty() : Stream.of(path + "=" + node);
     }

@@ -3,6 +3,7 @@ package io.plimsoll.wire;
 import static io.plimsoll.kernel.monitor.State.GO;
 import static io.plimsoll.kernel.monitor.State.NO_GO;
 import static io.plimsoll.kernel.monitor.State.UNKNOWN;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.plimsoll.kernel.Event;
@@ -132,6 +133,21 @@ class SparkplugTest {
         send("DDATA/Edge/Legs", load(95));
 
         assertThat(site.state()).isEqualTo(NO_GO);
+    }
+
+    @Test
+    void aDamagedSessionPutsItsInputsInDoubt() {
+        born();
+        String checkpoint =
+                new String(Checkpoints.encode(site.kernel().checkpoint().with(inbound.sessions())), UTF_8);
+
+        site.send(SITE.marks()
+                .mark(
+                        Marks.Kind.CHECKPOINT,
+                        Sites.edit(checkpoint, "inSequence", "inOrder").getBytes(UTF_8)));
+
+        assertThat(site.state()).isEqualTo(UNKNOWN);
+        assertThat(site.health(GAUGE).reason()).contains("session of Rig/Edge is damaged (inSequence is missing)");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.plimsoll.kernel.alarm;
 
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +18,13 @@ public final class Alarm {
         static final Signature NOBODY = new Signature("", "");
     }
 
-    /** Stored in checkpoints by the names of its components. */
     public record Saved(
-            Debounce.Saved debounce,
-            Level standing,
-            boolean unacknowledged,
-            Level shelvedAt,
-            boolean outOfService,
-            @Nullable Notice last) {}
+            @Stored("debounce") Debounce.Saved debounce,
+            @Stored("standing") Level standing,
+            @Stored("unacknowledged") boolean unacknowledged,
+            @Stored("shelvedAt") Level shelvedAt,
+            @Stored("outOfService") boolean outOfService,
+            @Stored("last") @Nullable Notice last) {}
 
     private final String id;
     private final AlarmSettings settings;

@@ -1,5 +1,6 @@
 package io.plimsoll.kernel.alarm;
 
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import java.util.EnumMap;
 import java.util.Map;
@@ -8,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** On- and off-delay: a level counts once it has been reached, or left, for long enough without a break. */
 public final class Debounce {
 
-    /** Stored in checkpoints by the names of its components. */
-    public record Saved(Level level, Level demand, Map<Level, Long> reachedAt, long belowSince) {}
+    public record Saved(
+            @Stored("level") Level level,
+            @Stored("demand") Level demand,
+            @Stored("reachedAt") Map<Level, Long> reachedAt,
+            @Stored("belowSince") long belowSince) {}
 
     private static final Level[] LEVELS = Level.values();
 

@@ -1,10 +1,16 @@
 package io.plimsoll.kernel.alarm;
 
+import io.plimsoll.kernel.stored.Stored;
+
 /** How bad an alarm's condition is, from nothing upwards. A process alarm has two levels and a system alarm one. */
 public enum Level {
+    @Stored("NONE")
     NONE,
+    @Stored("FAULT")
     FAULT,
+    @Stored("CAUTION")
     CAUTION,
+    @Stored("NO_GO")
     NO_GO;
 
     public boolean above(Level other) {

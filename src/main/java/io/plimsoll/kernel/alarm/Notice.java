@@ -1,7 +1,9 @@
 package io.plimsoll.kernel.alarm;
 
+import io.plimsoll.kernel.stored.Stored;
+
 /**
- * An alarm as its latest transition left it. Immutable, and stored in checkpoints by the names of its components.
+ * An alarm as its latest transition left it. Immutable.
  * Times may be {@code Nanos.NEVER}.
  *
  * @param seq counts its transitions
@@ -11,21 +13,21 @@ package io.plimsoll.kernel.alarm;
  * @param by who caused this transition, and with what comment; both empty if nobody did
  */
 public record Notice(
-        String id,
-        long time,
-        long seq,
-        Transition transition,
-        AlarmState state,
-        Level level,
-        boolean active,
-        Priority priority,
-        Cause cause,
-        String guidance,
-        long announcement,
-        long announcedAt,
-        long shelvedUntil,
-        String by,
-        String comment) {
+        @Stored("id") String id,
+        @Stored("time") long time,
+        @Stored("seq") long seq,
+        @Stored("transition") Transition transition,
+        @Stored("state") AlarmState state,
+        @Stored("level") Level level,
+        @Stored("active") boolean active,
+        @Stored("priority") Priority priority,
+        @Stored("cause") Cause cause,
+        @Stored("guidance") String guidance,
+        @Stored("announcement") long announcement,
+        @Stored("announcedAt") long announcedAt,
+        @Stored("shelvedUntil") long shelvedUntil,
+        @Stored("by") String by,
+        @Stored("comment") String comment) {
 
     /** The name in place of an operation's, in the id of an alarm about the monitoring itself. */
     public static final String SYSTEM = "system";

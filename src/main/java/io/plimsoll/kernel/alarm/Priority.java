@@ -1,10 +1,16 @@
 package io.plimsoll.kernel.alarm;
 
+import io.plimsoll.kernel.stored.Stored;
+
 /** How soon an operator must respond. */
 public enum Priority {
+    @Stored("LOW")
     LOW,
+    @Stored("MEDIUM")
     MEDIUM,
+    @Stored("HIGH")
     HIGH,
+    @Stored("CRITICAL")
     CRITICAL;
 
     static Priority usualFor(Level level) {

@@ -1,5 +1,6 @@
 package io.plimsoll.kernel.input;
 
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import java.util.ArrayList;
@@ -14,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  * so that the offset between two gauges never looks like a step in what they measure.
  */
 public final class Failover {
-    /** Two sources, by their ids, and how far apart they were when last compared, in SI. Stored in checkpoints. */
-    public record Dispute(String one, String other, double apart) {
+    /** Two sources, by their ids, and how far apart they were when last compared, in SI. */
+    public record Dispute(
+            @Stored("one") String one,
+            @Stored("other") String other,
+            @Stored("apart") double apart) {
         boolean between(Input a, Input b) {
             return (one.equals(a.id()) && other.equals(b.id())) || (one.equals(b.id()) && other.equals(a.id()));
         }

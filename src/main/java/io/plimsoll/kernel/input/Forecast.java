@@ -1,5 +1,6 @@
 package io.plimsoll.kernel.input;
 
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
 import io.plimsoll.physics.waves.SeaState;
@@ -8,7 +9,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One issue of a wave forecast, with its points in order of time. */
-public record Forecast(long issued, List<Point> points) implements Reading {
+public record Forecast(
+        @Stored("issued") long issued, @Stored("points") List<Point> points) implements Reading {
     /** A forecast with less than this still to run says too little of the future for a GO. */
     public static final long LEAST_COVER = Nanos.HOUR;
 
@@ -21,15 +23,15 @@ public record Forecast(long issued, List<Point> points) implements Reading {
      * @param systems wind sea and swells, where the forecast keeps them apart; otherwise empty
      */
     public record Point(
-            long time,
-            double hs,
-            @Nullable Double tp,
-            @Nullable Double tz,
-            @Nullable Double wind,
-            @Nullable Double fromDegrees,
-            @Nullable Double tide,
-            @Nullable Double surge,
-            List<SeaState.Bulk> systems) {
+            @Stored("time") long time,
+            @Stored("hs") double hs,
+            @Stored("tp") @Nullable Double tp,
+            @Stored("tz") @Nullable Double tz,
+            @Stored("wind") @Nullable Double wind,
+            @Stored("fromDegrees") @Nullable Double fromDegrees,
+            @Stored("tide") @Nullable Double tide,
+            @Stored("surge") @Nullable Double surge,
+            @Stored("systems") List<SeaState.Bulk> systems) {
 
         public Point {
             systems = List.copyOf(systems);
@@ -53,8 +55,10 @@ public record Forecast(long issued, List<Point> points) implements Reading {
         }
     }
 
-    /** What is remembered of a forecast that has been replaced. Stored in checkpoints. */
-    public record Stamp(long issued, long figures) {}
+    /** What is remembered of a forecast that has been replaced. */
+    public record Stamp(
+            @Stored("issued") long issued,
+            @Stored("figures") long figures) {}
 
     public Forecast {
         points = List.copyOf(points);

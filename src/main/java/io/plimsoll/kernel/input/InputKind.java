@@ -1,19 +1,29 @@
 package io.plimsoll.kernel.input;
 
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Unit;
 import java.util.List;
 
 /** What an input measures. */
 public enum InputKind {
+    @Stored("PRESSURE")
     PRESSURE("pressure", 1e9, Unit.PASCAL, Unit.KILOPASCAL, Unit.MEGAPASCAL, Unit.MILLIBAR, Unit.BAR, Unit.PSI),
+    @Stored("FORCE")
     FORCE("force", 1e13, Unit.NEWTON, Unit.KILONEWTON, Unit.MEGANEWTON, Unit.TONNE_FORCE),
+    @Stored("MOMENT")
     MOMENT("moment", 1e15, Unit.NEWTON_METRE, Unit.KILONEWTON_METRE, Unit.MEGANEWTON_METRE),
+    @Stored("DISPLACEMENT")
     DISPLACEMENT("displacement", 1e4, Unit.METRE, Unit.CENTIMETRE, Unit.MILLIMETRE, Unit.FOOT),
+    @Stored("TEMPERATURE")
     TEMPERATURE("temperature", 2e3, Unit.CELSIUS, Unit.KELVIN),
     /** A flood valve's position feedback, from 0 for shut to 1 for open. */
+    @Stored(value = "VALVE", since = 2)
     VALVE("valve", 1, Unit.FRACTION, Unit.PERCENT),
+    @Stored("HEAVE")
     HEAVE("heave", 40, Unit.METRE, Unit.CENTIMETRE, Unit.MILLIMETRE, Unit.FOOT),
+    @Stored("SEA_STATE")
     SEA_STATE("sea-state", 30, Unit.METRE),
+    @Stored("FORECAST")
     FORECAST("forecast", 30, Unit.METRE);
 
     /** How far past an end stop a valve's transmitter may read, as a part of the travel. */

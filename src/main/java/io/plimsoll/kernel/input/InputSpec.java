@@ -1,5 +1,6 @@
 package io.plimsoll.kernel.input;
 
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Unit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,8 @@ public record InputSpec(
         Calibration calibration) {
 
     /** What a gateway's number must undergo to be in the input's unit. */
-    public record Calibration(double scale, double offset) {
+    public record Calibration(
+            @Stored("scale") double scale, @Stored("offset") double offset) {
         public static final Calibration NONE = new Calibration(1, 0);
 
         public double apply(double sent) {

@@ -1,20 +1,29 @@
 package io.plimsoll.kernel.input;
 
+import io.plimsoll.kernel.stored.Stored;
 import java.util.Locale;
 
 /** Why a message was not taken. Nothing in it is used. */
-public record Refusal(Cause cause, String detail) {
+public record Refusal(
+        @Stored("cause") Cause cause, @Stored("detail") String detail) {
 
     public enum Cause {
+        @Stored("MALFORMED")
         MALFORMED,
+        @Stored("OVERSIZED")
         OVERSIZED,
+        @Stored("NON_FINITE")
         NON_FINITE,
+        @Stored("FUTURE")
         FUTURE,
         /** Retained with no time of its own, so of unknown age. */
+        @Stored("UNDATED")
         UNDATED,
         /** Well formed, but no sensor or sea could give it. */
+        @Stored("IMPOSSIBLE")
         IMPOSSIBLE,
         /** An upload that is older than the forecast in use. */
+        @Stored("SUPERSEDED")
         SUPERSEDED;
 
         public String label() {

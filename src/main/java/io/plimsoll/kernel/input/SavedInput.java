@@ -1,5 +1,7 @@
 package io.plimsoll.kernel.input;
 
+import io.plimsoll.kernel.stored.Stored;
+import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.physics.waves.MeasuredSpectrum;
 import io.plimsoll.physics.waves.SeaState;
@@ -7,17 +9,19 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An input's data in a checkpoint, stored by the names of its components. Each kind fills in its own part. */
+/** An input's data in a checkpoint. Each kind fills in its own part. */
 public record SavedInput(
-        InputKind kind,
-        Unit unit,
-        InputSpec.@Nullable Calibration calibration,
-        long latest,
-        @Nullable History history,
-        SeaState.@Nullable Bulk bulk,
-        @Nullable Bins spectrum,
-        @Nullable Forecast forecast,
-        @Nullable List<Forecast.Stamp> replaced) {
+        @Stored("kind") InputKind kind,
+        @Stored("unit") Unit unit,
+        @Stored("calibration") InputSpec.@Nullable Calibration calibration,
+        @Stored("latest") long latest,
+        @Stored("history") @Nullable History history,
+        @Stored("bulk") SeaState.@Nullable Bulk bulk,
+        @Stored("spectrum") @Nullable Bins spectrum,
+        @Stored("forecast") @Nullable Forecast forecast,
+
+        @Stored(value = "replaced", optionalInFormat1 = true) @Nullable
+        List<Forecast.Stamp> replaced) {
 
     /** Nobody may change the arrays. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -25,9 +29,25 @@ public record SavedInput(
 
     @SuppressWarnings("ArrayRecordComponent")
     public record Bins(
-            double[] frequencies,
-            double[] densities,
-            @Nullable Double fromDegrees) {}
+            @Stored("frequencies") double[] frequencies,
+            @Stored("densities") double[] densities,
+            @Stored("fromDegrees") @Nullable Double fromDegrees) {
+
+        /** Throws {@link IllegalArgumentException} if they are not a spectrum, so that damage shows when they are read. */
+        public Bins {
+            var unused = new MeasuredSpectrum(frequencies, densities);
+        }
+    }
+
+    /** Whether it has the part that its kind needs. Without that, the time of its newest data vouches for nothing. */
+    public boolean whole() {
+        return switch (kind) {
+            case FORECAST ->
+                forecast == null ? latest == Nanos.NEVER : !forecast.points().isEmpty();
+            case SEA_STATE -> bulk == null || bulk.tp() != null || bulk.tz() != null;
+            default -> history != null;
+        };
+    }
 
     /** A change of unit or calibration usually corrects a mistake, which the old data share. */
     public boolean fits(InputSpec spec) {

@@ -1,5 +1,6 @@
 package io.plimsoll.kernel.input;
 
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.kernel.units.Words;
@@ -16,26 +17,33 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Screen {
 
-    /** Stored in checkpoints by the names of its components, as are the records in it. */
     public record Saved(
-            @Nullable Point before,
-            @Nullable Point last,
-            @Nullable Point flatFrom,
-            @Nullable Flag flag,
-            List<Span> spoilt) {}
+            @Stored("before") @Nullable Point before,
+            @Stored("last") @Nullable Point last,
+            @Stored("flatFrom") @Nullable Point flatFrom,
+            @Stored("flag") @Nullable Flag flag,
+            @Stored("spoilt") List<Span> spoilt) {}
 
-    public record Point(long time, double value) {}
+    public record Point(
+            @Stored("time") long time, @Stored("value") double value) {}
 
     /** The latest failure, and the sample that showed it. */
-    public record Flag(Test test, Point at) {}
+    public record Flag(
+            @Stored("test") Test test, @Stored("at") Point at) {}
 
-    public record Span(long from, long to) {}
+    public record Span(
+            @Stored("from") long from, @Stored("to") long to) {}
 
     public enum Test {
+        @Stored("RANGE")
         RANGE("range"),
+        @Stored("SPIKE")
         SPIKE("spike"),
+        @Stored("RATE_OF_CHANGE")
         RATE_OF_CHANGE("rate of change"),
+        @Stored("FLAT_LINE")
         FLAT_LINE("flat line"),
+        @Stored("GAP")
         GAP("gap");
 
         private final String label;

@@ -1,5 +1,6 @@
 package io.plimsoll.kernel.monitor;
 
+import io.plimsoll.kernel.stored.Stored;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param reason for an operator, and complete in itself: it may be all that they read
  */
 public record Finding(
-        State state, @Nullable Double value, @Nullable Double limit, double utilisation, String reason) {
+        @Stored("state") State state,
+        @Stored("value") @Nullable Double value,
+        @Stored("limit") @Nullable Double limit,
+        @Stored("utilisation") double utilisation,
+        @Stored("reason") String reason) {
 
     /** The greatest governs. */
     public static final Comparator<Finding> SEVERITY =

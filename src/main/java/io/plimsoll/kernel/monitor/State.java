@@ -1,10 +1,16 @@
 package io.plimsoll.kernel.monitor;
 
+import io.plimsoll.kernel.stored.Stored;
+
 /** From best to worst. Not knowing is worse than knowing that a limit is near. */
 public enum State {
+    @Stored("GO")
     GO,
+    @Stored("CAUTION")
     CAUTION,
+    @Stored("UNKNOWN")
     UNKNOWN,
+    @Stored("NO_GO")
     NO_GO;
 
     public boolean worseThan(State other) {

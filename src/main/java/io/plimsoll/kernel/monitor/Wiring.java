@@ -37,12 +37,14 @@ public interface Wiring {
     /**
      * Keeps state across a restart that the inputs' histories could not rebuild, such as what commands have set.
      *
-     * <p>The record is stored by the names of its components, which are numbers, booleans, texts, enums, such records,
-     * or lists or maps of them. Those names are then part of the journal's format.
+     * <p>The record's components are numbers, booleans, texts, enums, such records, or lists or maps of them. Each
+     * component and each enum constant needs a {@code @Stored} name. Those names, and the memory's own, are part of the
+     * checkpoint's format.
      *
      * @param save returns null when there is nothing to keep
      * @param restore called before the first assessment, and may be slow. The settings may have changed since, so it
-     *     takes only what still applies.
+     *     takes what still applies, and then throws {@link MemoryMismatchException} if it had to leave anything that
+     *     matters.
      */
     <T extends Record> void remember(String name, Class<T> type, Supplier<@Nullable T> save, Consumer<T> restore);
 

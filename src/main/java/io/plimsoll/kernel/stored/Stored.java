@@ -16,4 +16,7 @@ public @interface Stored {
 
     /** The first format that has this component. It is read as null from an older checkpoint, so it must be nullable. */
     int since() default 1;
+
+    /** Whether a checkpoint of format 1 may leave it out, because the first servers to write that format lacked it. */
+    boolean optionalInFormat1() default false;
 }

@@ -1,5 +1,6 @@
 package io.plimsoll.monitors.extraction;
 
+import io.plimsoll.kernel.monitor.MemoryMismatchException;
 import io.plimsoll.kernel.monitor.OperatorCommand;
 import io.plimsoll.kernel.monitor.OperatorCommand.Argument;
 import io.plimsoll.kernel.monitor.OperatorCommand.Argument.Kind;
@@ -44,10 +45,7 @@ final class Bridge {
                         return prepare(orders.withTimes(duration, arguments.duration("contingency", duration)));
                     }));
         }
-        wiring.remember("orders", Orders.class, () -> orders.equals(Orders.NONE) ? null : orders, kept -> {
-            orders = kept;
-            situation = solve(kept);
-        });
+        wiring.remember("orders", Orders.class, () -> orders.equals(Orders.NONE) ? null : orders, this::restore);
         wiring.onClockSetBack(step -> orders = orders.changed() == null ? orders : orders.changedAt(changed() - step));
     }
 
@@ -63,6 +61,16 @@ final class Bridge {
     /** When a command last changed the stage or the heading, or {@code Nanos.NEVER}. */
     long changed() {
         return Objects.requireNonNullElse(orders.changed(), Nanos.NEVER);
+    }
+
+    /** If the commanded legs no longer fit, the pull, the heading and the times still apply. */
+    private void restore(Orders kept) {
+        String mismatch = kept.legs() == null ? null : kept.legs().mismatch(rig);
+        orders = mismatch == null ? kept : kept.withoutLegs();
+        situation = solve(orders);
+        if (mismatch != null) {
+            throw new MemoryMismatchException(mismatch);
+        }
     }
 
     private List<Argument> stageArguments() {

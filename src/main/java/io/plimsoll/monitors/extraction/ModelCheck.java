@@ -4,8 +4,10 @@ import io.plimsoll.kernel.input.SeaInput;
 import io.plimsoll.kernel.monitor.Assessment;
 import io.plimsoll.kernel.monitor.Check;
 import io.plimsoll.kernel.monitor.Finding;
+import io.plimsoll.kernel.monitor.MemoryMismatchException;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.kernel.units.Words;
 import java.util.ArrayList;
@@ -30,7 +32,7 @@ final class ModelCheck {
     private static final double STEPS = 20;
 
     /** Measured over predicted for the gauges that have found the model low, by their ids. */
-    record Excesses(Map<String, Double> ratios) {}
+    record Excesses(@Stored("ratios") Map<String, Double> ratios) {}
 
     private record Pair(GaugeWatch watch, Check check) {}
 
@@ -50,13 +52,23 @@ final class ModelCheck {
                 "excesses",
                 Excesses.class,
                 () -> excesses.isEmpty() ? null : new Excesses(new TreeMap<>(excesses)),
-                kept -> {
-                    excesses.putAll(kept.ratios());
-                    excesses.keySet()
-                            .retainAll(watches.stream()
-                                    .map(watch -> watch.gauge().id())
-                                    .toList());
-                });
+                this::restore);
+    }
+
+    /** An excess raises every prediction, so one whose gauge has gone must not end without a word. */
+    private void restore(Excesses kept) {
+        Map<String, Double> unclaimed = new TreeMap<>(kept.ratios());
+        for (Pair pair : pairs) {
+            String id = pair.watch().gauge().id();
+            Double excess = unclaimed.remove(id);
+            if (excess != null) {
+                excesses.put(id, excess);
+            }
+        }
+        if (!unclaimed.isEmpty()) {
+            throw new MemoryMismatchException("the gauge " + String.join(", ", unclaimed.keySet())
+                    + " had found the model low, and is no longer in the site file");
+        }
     }
 
     /** The end of a reason that rests on corrected predictions. */

@@ -4,6 +4,7 @@ import static io.plimsoll.kernel.monitor.Range.COMPASS;
 import static io.plimsoll.kernel.monitor.Range.NOT_NEGATIVE;
 
 import io.plimsoll.kernel.monitor.Settings;
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.physics.jackup.Refinements;
 import io.plimsoll.physics.jackup.Rig;
@@ -11,10 +12,11 @@ import io.plimsoll.physics.jackup.Stage;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What commands have set. Whatever is null is as the site file has it. The journal stores these names.
+ * What commands have set. Whatever is null is as the site file has it.
  *
  * @param pull N
  * @param heading compass degrees
@@ -22,17 +24,19 @@ import org.jspecify.annotations.Nullable;
  * @param changed when a command last changed the stage or the heading
  */
 record Orders(
-        @Nullable Legs legs,
-        @Nullable Double pull,
-        @Nullable Double heading,
-        @Nullable Long duration,
-        @Nullable Long contingency,
-        @Nullable Long changed) {
+        @Stored("legs") @Nullable Legs legs,
+        @Stored("pull") @Nullable Double pull,
+        @Stored("heading") @Nullable Double heading,
+        @Stored("duration") @Nullable Long duration,
+        @Stored("contingency") @Nullable Long contingency,
+        @Stored("changed") @Nullable Long changed) {
 
     static final Orders NONE = new Orders(null, null, null, null, null, null);
 
     /** By name. */
-    record Legs(List<String> pinned, List<String> loosened) {
+    record Legs(
+            @Stored("pinned") List<String> pinned,
+            @Stored("loosened") List<String> loosened) {
 
         /** From {@code pinned} and an optional {@code loosened}. */
         static Legs read(Settings settings, Rig rig) {
@@ -54,9 +58,18 @@ record Orders(
             return new Stage(among(rig, pinned), among(rig, loosened), pull);
         }
 
-        private boolean fit(Rig rig) {
-            List<String> names = Stages.names(rig.legs());
-            return names.containsAll(pinned) && names.containsAll(loosened);
+        /** Why the site file no longer allows them, or null if it does. */
+        @Nullable
+        String mismatch(Rig rig) {
+            List<String> gone = Stream.concat(pinned.stream(), loosened.stream())
+                    .filter(name -> !Stages.names(rig.legs()).contains(name))
+                    .toList();
+            if (!gone.isEmpty()) {
+                return "the commanded stage names " + String.join(", ", gone) + ", which the rig no longer has";
+            }
+            return !loosened.isEmpty() && rig.refinements().soil().equals(Refinements.Soil.NONE)
+                    ? "the commanded stage has loosened legs, and the site file no longer has loosened_soil"
+                    : null;
         }
 
         private static List<Rig.Leg> among(Rig rig, List<String> names) {
@@ -91,11 +104,14 @@ record Orders(
         return new Orders(legs, pull, heading, duration, contingency, time);
     }
 
-    /** Legs that the rig no longer has, because the site file was edited, count as no order. */
+    Orders withoutLegs() {
+        return new Orders(null, pull, heading, duration, contingency, changed);
+    }
+
     Job appliedTo(Job job, Rig rig) {
         double total = Objects.requireNonNullElse(pull, job.stage().pull());
         return new Job(
-                legs != null && legs.fit(rig)
+                legs != null
                         ? legs.stage(rig, total)
                         : new Stage(job.stage().pinned(), job.stage().loosened(), total),
                 heading == null ? job.heading() : heading,

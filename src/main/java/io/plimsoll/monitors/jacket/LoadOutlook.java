@@ -9,6 +9,7 @@ import io.plimsoll.kernel.monitor.Memo;
 import io.plimsoll.kernel.monitor.Monitor;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
 import java.time.Instant;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class LoadOutlook implements Monitor {
 
     /** When the last overload that was forecast is due. A forecast that stops before then cannot clear it. */
-    record Overload(long time) {}
+    record Overload(@Stored("time") long time) {}
 
     private record Reading(
             Forecast forecast,

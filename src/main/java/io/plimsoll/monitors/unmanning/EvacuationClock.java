@@ -8,6 +8,7 @@ import io.plimsoll.kernel.monitor.OperatorCommand;
 import io.plimsoll.kernel.monitor.OperatorCommand.Argument;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.kernel.units.Words;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class EvacuationClock {
 
     /** As an operator last gave it. */
-    record OnBoard(int persons) {}
+    record OnBoard(@Stored("persons") int persons) {}
 
     private final Evacuation evacuation;
     private final Check check;

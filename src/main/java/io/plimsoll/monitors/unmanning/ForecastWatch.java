@@ -8,6 +8,7 @@ import io.plimsoll.kernel.monitor.Finding;
 import io.plimsoll.kernel.monitor.Memo;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
 import java.util.List;
@@ -29,7 +30,10 @@ final class ForecastWatch {
      * @param time of the last measurement in it
      * @param mean m
      */
-    record Bias(long time, double mean, double weight) {}
+    record Bias(
+            @Stored("time") long time,
+            @Stored("mean") double mean,
+            @Stored("weight") double weight) {}
 
     /** All that an outlook depends on. The raise is in m. */
     private record Basis(Forecast forecast, double raise, long horizon) {}

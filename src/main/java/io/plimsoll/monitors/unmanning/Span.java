@@ -1,5 +1,6 @@
 package io.plimsoll.monitors.unmanning;
 
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of time, in nanoseconds since 1970. */
-record Span(long from, long to) {
+record Span(@Stored("from") long from, @Stored("to") long to) {
 
     /** Later than any time: a deadline that never comes, or an end that is not in sight. Never subtract it. */
     static final long OPEN = Long.MAX_VALUE;

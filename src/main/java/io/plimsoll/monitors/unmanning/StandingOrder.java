@@ -6,6 +6,7 @@ import io.plimsoll.kernel.monitor.Finding;
 import io.plimsoll.kernel.monitor.OperatorCommand;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.monitor.Wiring;
+import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.kernel.units.Words;
@@ -23,7 +24,11 @@ final class StandingOrder {
      *
      * @param started when the shutdown began; {@link Span#OPEN} until an operator says so
      */
-    record Order(long since, String cause, Threat threat, long started) {}
+    record Order(
+            @Stored("since") long since,
+            @Stored("cause") String cause,
+            @Stored("threat") Threat threat,
+            @Stored("started") long started) {}
 
     private final Check check;
     private @Nullable Order order;

@@ -1,5 +1,6 @@
 package io.plimsoll.monitors.unmanning;
 
+import io.plimsoll.kernel.stored.Stored;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,7 +11,10 @@ import java.util.stream.Stream;
  * @param ends when the storm is over
  * @param grounded when no helicopter can fly, in order
  */
-record Threat(long completeBy, long ends, List<Span> grounded) {
+record Threat(
+        @Stored("completeBy") long completeBy,
+        @Stored("ends") long ends,
+        @Stored("grounded") List<Span> grounded) {
 
     /** The earlier deadline, the later end, and the bad flying weather of both. */
     Threat with(Threat other) {

@@ -1,0 +1,241 @@
+package io.plimsoll.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.plimsoll.journal.Item;
+import io.plimsoll.journal.Journal;
+import io.plimsoll.journal.Retention;
+import io.plimsoll.journal.SiteFiles;
+import io.plimsoll.kernel.Checkpoint;
+import io.plimsoll.kernel.Event;
+import io.plimsoll.kernel.Fault;
+import io.plimsoll.kernel.Instruction;
+import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.alarm.Notice;
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.site.Commands;
+import io.plimsoll.site.Site;
+import io.plimsoll.site.SiteFile;
+import io.plimsoll.site.Storage;
+import io.plimsoll.wire.Message;
+import io.vertx.core.Future;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.eclipse.tahu.protobuf.SparkplugBProto.Payload;
+
+/**
+ * Writes a journal whose checkpoints hold every stored record, with values that are not defaults. It drives the server's
+ * own engine by a clock of its own, so the same drill runs on the class path of an older release.
+ *
+ * <p>Run it from the repository's root, with the fixture's folder as its argument. See docs/architecture.md.
+ */
+public final class StoredDrill implements Engine.Audience, Recorder.Disk {
+
+    private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
+
+    private final Site site;
+    private final Journal journal;
+    private final Deque<Runnable> commits = new ArrayDeque<>();
+    private final Recorder recorder = new Recorder(this, (millis, task) -> commits.add(task), () -> 0, fault -> {});
+    private Instant now = START;
+    private Engine engine;
+
+    private StoredDrill(Site site, Journal journal) throws IOException {
+        this.site = site;
+        this.journal = journal;
+        engine = start();
+    }
+
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Files.createTempDirectory(Path.of("target"), "drill");
+        Site site = site(folder);
+        Storage storage = site.storage();
+        try (var journal = new Journal(
+                storage.folder(), new Retention(storage.keepSamples(), storage.keepDecisions(), storage.mostBytes()))) {
+            new StoredDrill(site, journal).play();
+        }
+        Path fixture = Files.createDirectories(Path.of(arguments[0])).resolve("journal.sqlite.gz");
+        try (var packed = new GZIPOutputStream(Files.newOutputStream(fixture))) {
+            Files.copy(storage.folder().resolve("journal.sqlite"), packed);
+        }
+    }
+
+    /** Puts the drill's site file, and the files that it names, in an empty folder. */
+    public static Site site(Path folder) throws IOException {
+        Files.copy(Path.of("src/test/resources/stored/drill.yaml"), folder.resolve("site.yaml"));
+        for (String name : List.of("jackup_70m.1", "jackup_70m.3", "scatter.csv")) {
+            Files.copy(Path.of("config/data", name), folder.resolve(name));
+        }
+        return SiteFile.load(folder.resolve("site.yaml"));
+    }
+
+    private void play() throws IOException {
+        loseACommand();
+        forecasts();
+        command("upending", "accept_sensor", "'compartment': 'sleeve'");
+        command("leg-pull", "stage", "'pinned': ['bow'], 'loosened': ['port'], 'pull_mn': 44, 'heading_deg': 10");
+        command("leg-pull", "job", "'duration': '2h', 'contingency': '1h'");
+        command("storm-watch", "persons", "'persons': 41");
+        command("storm-watch", "start", "");
+        send("in/buoy", "{'hs_m': 0.5, 'tp_s': 9, 'tz_s': 7, 'from_deg': 20}");
+        send("in/spectra", "{'f_hz': [0.1, 0.2], 's_m2_hz': [0.4, 0.2], 'from_deg': 200}");
+        for (int second = 0; second < 420; second++) {
+            sense(second);
+        }
+        command("upending", "open_valve", "'compartment': 'leg', 'target_fill': 0.3");
+        order(Instruction.Target.ALARM, "leg-pull/bow/axial_mpme", "shelve", "'for': '1h'");
+        order(Instruction.Target.ALARM, "system/webhook", "remove_from_service", "");
+        sparkplug();
+        checkpoint();
+        faults();
+        checkpoint();
+    }
+
+    /** A command that a restart cannot repeat leaves its operation waiting for confirm_state. */
+    private void loseACommand() throws IOException {
+        engine.order(new Event.Ordered(
+                new Instruction(Instruction.Target.OPERATION, "loads", "no_such_command", "{}", "drill", "a drill"),
+                time -> {}));
+        commit();
+        now = now.plusSeconds(1);
+        engine = start();
+    }
+
+    private void forecasts() {
+        for (double peak : new double[] {16, 17}) {
+            String points = IntStream.rangeClosed(0, 16)
+                    .mapToObj(i ->
+                            "{'t': '" + START.plus(Duration.ofHours(3L * i)) + "', 'hs_m': " + (i == 8 ? peak : 0.3)
+                                    + ", 'tp_s': 14, 'tz_s': 10, 'wind_ms': " + (i == 7 ? 35 : 9)
+                                    + ", 'from_deg': 30, 'tide_m': 0.4, 'surge_m': 0.2,"
+                                    + " 'systems': [{'hs_m': 0.2, 'tp_s': 12, 'tz_s': 9, 'from_deg': 40}]}")
+                    .collect(Collectors.joining(","));
+            send("in/forecast", "{'issued': '" + START + "', 'points': [" + points + "]}");
+        }
+    }
+
+    /** The leg fills, two tanks lose their air, the sleeve's sensor falls, the rig rocks and two gauges disagree. */
+    private void sense(int second) {
+        pass(1);
+        send("in/leg-p", Double.toString(0.09 * second));
+        send("in/tank-p", Double.toString(Math.max(110, 300 - 1.5 * Math.max(0, second - 120))));
+        send("in/holed-p", Double.toString(340 - 0.1 * Math.max(0, second - 120)));
+        send("in/sleeve-p", second < 400 ? "20" : "0");
+        send("in/bow-axial", Double.toString(44 + (second < 415 ? 50 : 30) * Math.sin(second)));
+        send("in/gauge-a", second == 410 ? "900" : Double.toString(50 + 0.01 * second));
+        send("in/gauge-b", "70");
+    }
+
+    private void sparkplug() {
+        var metric = Payload.Metric.newBuilder()
+                .setName("Air")
+                .setAlias(7)
+                .setDatatype(10)
+                .setDoubleValue(21.5);
+        var number = Payload.Metric.newBuilder().setName("bdSeq").setLongValue(3);
+        send("spBv1.0/Rig/NBIRTH/Edge", Payload.newBuilder().setSeq(0).addMetrics(number));
+        send("spBv1.0/Rig/DBIRTH/Edge/Legs", Payload.newBuilder().setSeq(1).addMetrics(metric));
+    }
+
+    /** The clock jumps, a link and a provider fail, and messages are lost or spoilt. */
+    private void faults() {
+        pass(15);
+        engine.report(Fault.FORECAST, "no forecast");
+        send("spBv1.0/Rig/NDATA/Edge", Payload.newBuilder().setSeq(9));
+        send("in/heave", "{'v': [0.1, 0.3, -0.2]}");
+        send("in/tagged", "{'v': 4, 'q': 'Bad'}");
+        send("in/gauge-b", "{'t': '2030-01-01T00:00:00Z', 'v': 70}");
+        send("in/bow-axial", "{'dt': 0.1, 'v': [50, null]}");
+        send(
+                "in/forecast",
+                "{'points': [{'t': '" + START + "', 'hs_m': 1}, {'t': '" + START.plusSeconds(3600)
+                        + "', 'hs_m': null}]}");
+        pass(1);
+    }
+
+    private Engine start() throws IOException {
+        Checkpoint past = Recovery.of(site, journal).checkpoint();
+        var started = new Engine(site, () -> now, recorder, this);
+        started.restore(past);
+        started.start(past, SiteFiles.items(Nanos.of(now), site.file(), site.namedFiles(), "drill"));
+        return started;
+    }
+
+    private void pass(int seconds) {
+        now = now.plusSeconds(seconds);
+        engine.keepTime();
+    }
+
+    private void send(String topic, String json) {
+        engine.receive(
+                new Message(
+                        site.topics().root() + topic, json.replace('\'', '"').getBytes(UTF_8), false),
+                null);
+    }
+
+    private void send(String topic, Payload.Builder payload) {
+        engine.receive(
+                new Message(
+                        topic, payload.setTimestamp(now.toEpochMilli()).build().toByteArray(), false),
+                null);
+    }
+
+    private void command(String operation, String name, String arguments) {
+        order(Instruction.Target.OPERATION, operation, name, arguments);
+    }
+
+    private void order(Instruction.Target target, String subject, String name, String arguments) {
+        var instruction =
+                new Instruction(target, subject, name, "{" + arguments.replace('\'', '"') + "}", "drill", "a drill");
+        engine.order(Commands.prepare(engine.kernel(), instruction));
+    }
+
+    /** Of the kind that an export always includes. */
+    private void checkpoint() {
+        engine.checkpoint(Item.Snapshot.Kind.RESUME);
+        commit();
+    }
+
+    private void commit() {
+        while (!commits.isEmpty()) {
+            commits.remove().run();
+        }
+    }
+
+    @Override
+    public Future<?> write(List<Item> items) {
+        try {
+            journal.write(items);
+        } catch (SQLException failure) {
+            throw new IllegalStateException(failure);
+        }
+        return Future.succeededFuture();
+    }
+
+    @Override
+    public Future<Boolean> prune() {
+        return Future.succeededFuture(false);
+    }
+
+    /** The journal is the drill's only audience. */
+    @Override
+    public void state(Verdict verdict, Message message) {}
+
+    @Override
+    public void alarm(Notice notice, Message message) {}
+
+    @Override
+    public void monitorFailed(String operation, RuntimeException failure) {
+        throw failure;
+    }
+}
