@@ -8,7 +8,7 @@ operations:
   - id: upending
     type: flood
     buoyancy_kn: 28000              # EXAMPLE: intact and fully submerged
-    weight_kn: 24000                # EXAMPLE: without flood water
+    weight_kn: 24000                # EXAMPLE: with no water in the compartments
     min_reserve_buoyancy: 0.05      # DEFAULT: NO_GO at this fraction of the buoyancy
     no_go_within: 60m               # DEFAULT: NO_GO when a limit is this near
     caution_within: 4h              # DEFAULT
@@ -21,6 +21,7 @@ operations:
         height_m: 20                # EXAMPLE: floor to roof
         floor_depth_m: 30           # EXAMPLE: below the sea's surface
         vented: true                # EXAMPLE: false if rising water compresses its air
+        initial_fill: 0             # DEFAULT: its ballast at the start; any other water is a warning
 
       - id: sleeve
         pressure: sleeve-p
@@ -28,4 +29,4 @@ operations:
         height_m: 15                # EXAMPLE
         floor_depth_m: 30           # EXAMPLE
         vented: false               # EXAMPLE
-        flooded_at: 0.5             # EXAMPLE: the fill at which it is lost; its air stops it short of 1
+        flooded_at: 0.5             # EXAMPLE: the fill at which it is lost; its air may escape, and not stop the water

@@ -24,4 +24,5 @@ operations:
         floor_above_keel_m: 0
         vented: true
         pressure: p
+        level: {input: depth}
         outside: {input: sea}

@@ -1,7 +1,7 @@
 /** A jacket's compartments, their countdowns, and where the buoyancy is going. */
 import { chart, limit } from '../chart.js';
 import { h } from '../dom.js';
-import { NONE, quantity, seconds, span, words } from '../format.js';
+import { NONE, dayAndTime, quantity, seconds, span, words } from '../format.js';
 import { badge } from '../parts/badge.js';
 import { checkOf, figures, panel, worst } from '../parts/panels.js';
 import { trend } from '../parts/trend.js';
@@ -20,7 +20,10 @@ export const flood = {
   headline(verdict) {
     const countdowns = verdict.checks.filter((check) => check.unit === 's' && check.value !== null);
     const first = countdowns.sort((a, b) => Number(a.value) - Number(b.value))[0];
-    if (first) return { label: 'Time left', value: span(first.value), note: first.id, trend: first.id, unit: 's' };
+    if (first) {
+      const label = verdict.values.first_limit?.reckoned ? 'Time left, reckoned' : 'Time left';
+      return { label, value: span(first.value), note: first.id, trend: first.id, unit: 's' };
+    }
     const reserve = checkOf(verdict, 'reserve_buoyancy');
     const note = `limit ${quantity(reserve?.limit, 'fraction')}`;
     return {
@@ -71,18 +74,26 @@ const range = (band) =>
 const countdown = (label, band) =>
   band && h('p', null, `${label} `, h('strong', null, span(band.likely)), ` (${range(band)})`);
 
-/** @param {Verdict} verdict @param {Layout} layout */
+/** @param {{valve: string, deballasting: boolean}} ballast */
+function transfer(ballast) {
+  if (!ballast.deballasting) return `Valve ${ballast.valve}`;
+  return ballast.valve === 'open' ? 'Deballasting' : 'Deballasted';
+}
+
+/** Water that is only reckoned, or may lie unseen, is drawn paler. @param {Verdict} verdict @param {Layout} layout */
 function tank(verdict, layout) {
   const now = verdict.values.compartments?.[layout.id];
   const state = worst(verdict.checks.filter((check) => check.id.startsWith(`${layout.id}/`)));
   const y = (/** @type {number} */ fill) => 210 - 200 * Math.min(Math.max(fill, 0), 1);
+  const seen = (now?.least_water_m3 ?? 0) / layout.volume_m3;
   const drawing = h(
     'svg.drawing',
     { viewBox: '0 0 100 220', role: 'img', 'aria-label': `${layout.id} is ${quantity(now?.fill, 'fraction', 0)} full` },
     h(
       'g',
       { 'data-state': state },
-      now && h('rect.water', { x: 10, y: y(now.fill), width: 80, height: 210 - y(now.fill) }),
+      now && h('rect.water.unseen', { x: 10, y: y(now.fill), width: 80, height: 210 - y(now.fill) }),
+      now && h('rect.water', { x: 10, y: y(seen), width: 80, height: 210 - y(seen) }),
       h('path.outline', { d: layout.air === 'vented' ? 'M44 0v10H10v200h80V10H56V0' : 'M10 10v200h80V10z' }),
       h('path.limit', { d: `M0 ${y(layout.flooded_at) + (layout.flooded_at < 1 ? 0 : 6)}h100` }),
       h('text.strong', { x: 50, y: 60 }, now ? quantity(now.fill, 'fraction', 0) : '?'),
@@ -103,14 +114,15 @@ function tank(verdict, layout) {
         `${now ? words(now.trend) : 'Unknown'} · ${layout.air}, ${quantity(layout.volume_m3, 'm³', 0)}`,
       ),
       figures([
-        ['Floods in', span(now?.time_to_flood_s?.likely)],
+        [now?.reckoned ? 'Floods in, reckoned' : 'Floods in', span(now?.time_to_flood_s?.likely)],
+        now?.floods_at && ['Floods at, UTC', dayAndTime(now.floods_at)],
         ['Early to late', range(now?.time_to_flood_s)],
         ['Equivalent hole', quantity(now?.hole_mm, 'mm')],
         ['Inflow', quantity(now ? 3600 * now.inflow_m3s : null, 'm³/h')],
         ['Level', quantity(now?.level_m, 'm')],
         now?.doubles_in_s && ['Hole doubles in', span(now.doubles_in_s)],
         now?.air_kpa !== undefined && ['Air', quantity(now.air_kpa, 'kPa')],
-        ballast && [`Valve ${ballast.valve}`, `${quantity(ballast.progress, 'fraction', 0)} of target`],
+        ballast && [transfer(ballast), `${quantity(ballast.progress, 'fraction', 0)} of target`],
         ballast?.time_to_target_s && ['Target in', span(ballast.time_to_target_s)],
       ]),
     ),

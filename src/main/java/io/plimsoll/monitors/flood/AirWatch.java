@@ -120,8 +120,8 @@ final class AirWatch {
             return breached(Objects.requireNonNull(breach), now, descent, holding ? null : UNSEEN);
         }
         if (breach != null && holding && flow.largest() < Reckoning.EASED * breach.opening()) {
-            String why = "the loss of air from " + space.id() + " has eased or stopped with no command, so "
-                    + sounding.sensor().id() + " may be blocked; once it is checked, accept the sensor";
+            String why = "the loss of air from " + space.id() + " seems to have eased or stopped with no command; "
+                    + sounding.sensor().id() + " may be blocked, so check it and then accept the sensor";
             return breached(breach, now, descent, why).doubted(why);
         }
         if (breach != null) {

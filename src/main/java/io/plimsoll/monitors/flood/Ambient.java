@@ -5,6 +5,7 @@ import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.monitors.flood.Readings.Mean;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
@@ -12,17 +13,18 @@ import java.util.TreeMap;
 final class Ambient {
 
     private static final long CHANGE_STRETCH = 30 * Nanos.SECOND;
+    private static final long RATE_STEP = 15 * Nanos.SECOND;
 
     private final Readings readings;
     private final NavigableMap<Long, Double> means = new TreeMap<>();
 
-    /** The rates of change that no later one has exceeded, oldest and so fastest first. */
-    private final Deque<Mean> fastest = new ArrayDeque<>();
+    /** The last rate of change in each step, oldest first. */
+    private final Deque<Mean> rates = new ArrayDeque<>();
 
     Ambient(SampleInput input, double leastJump, Runnable onRestart) {
         readings = new Readings(input, leastJump, this::add, () -> {
             means.clear();
-            fastest.clear();
+            rates.clear();
             onRestart.run();
         });
     }
@@ -35,9 +37,17 @@ final class Ambient {
         return means.isEmpty();
     }
 
-    /** The fastest that it has changed, each second, over any half minute of its recent past. */
-    double fastestChange() {
-        return fastest.isEmpty() ? 0 : fastest.element().value();
+    /** Its rates of change since some time, each second. They are taken over half a minute, and include the latest. */
+    DoubleSummaryStatistics ratesSince(long time) {
+        var statistics = new DoubleSummaryStatistics();
+        for (var older = rates.descendingIterator(); older.hasNext(); ) {
+            Mean rate = older.next();
+            statistics.accept(rate.value());
+            if (rate.time() < time) {
+                break;
+            }
+        }
+        return statistics;
     }
 
     /** Whether there is no point in waiting for more readings before asking about this time. */
@@ -67,13 +77,13 @@ final class Ambient {
         var earlier = means.floorEntry(mean.time() - CHANGE_STRETCH);
         double rate = earlier == null
                 ? 0
-                : Math.abs(mean.value() - earlier.getValue()) / Nanos.seconds(mean.time() - earlier.getKey());
-        while (!fastest.isEmpty() && fastest.getLast().value() <= rate) {
-            fastest.removeLast();
+                : (mean.value() - earlier.getValue()) / Nanos.seconds(mean.time() - earlier.getKey());
+        if (!rates.isEmpty() && Nanos.floor(rates.getLast().time(), RATE_STEP) == Nanos.floor(mean.time(), RATE_STEP)) {
+            rates.removeLast();
         }
-        fastest.add(new Mean(mean.time(), rate, 1));
-        while (fastest.element().time() < mean.time() - Trace.SPAN) {
-            fastest.remove();
+        rates.add(new Mean(mean.time(), rate, 1));
+        while (rates.element().time() < mean.time() - Trace.SPAN) {
+            rates.remove();
         }
     }
 }

@@ -9,6 +9,7 @@ import io.plimsoll.physics.flooding.Leak;
 import io.plimsoll.physics.flooding.Orifice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * The water that one compartment's sensors cannot see, while they work. Figures are in SI, for a dry compartment at its
@@ -72,22 +73,19 @@ public record BlindSpot(Space space, double steadyInflow, double creep, double o
         List<String> lines = new ArrayList<>();
         lines.add(space.id() + ": a steady inflow under " + perHour(steadyInflow) + ", until " + volume(creep)
                 + " has come in; and the first " + volume(onset) + " of a sudden leak.");
-        if (space.sensors().size() == 1) {
-            var hole = Orifice.ofDiameter(EXAMPLE_HOLE, flood.dischargeCoefficient());
-            double seconds =
-                    FloodTables.course(space, Leak.steady(hole.opening())).timeTo(space.floodedVolume());
-            lines.add(space.id() + ": any leak that starts after "
-                    + space.sensors().get(0).id()
-                    + " is blocked, as it has no second sensor"
-                    + (Double.isFinite(seconds)
-                            ? "; a " + Unit.MILLIMETRE.show(EXAMPLE_HOLE) + " hole would flood it in "
-                                    + Words.span(seconds) + "."
-                            : "."));
-        }
+        var hole = Orifice.ofDiameter(EXAMPLE_HOLE, flood.dischargeCoefficient());
+        double seconds = FloodTables.course(space, Leak.steady(hole.opening())).timeTo(space.floodedVolume());
+        lines.add(space.id() + ": any leak that starts after "
+                + space.sensors().stream().map(Space.Sensor::id).collect(Collectors.joining(" and "))
+                + (space.sensors().size() == 1 ? " is blocked, as it has no second sensor" : " are both blocked")
+                + (Double.isFinite(seconds)
+                        ? "; a " + Unit.MILLIMETRE.show(EXAMPLE_HOLE) + " hole would flood it in " + Words.span(seconds)
+                                + "."
+                        : "."));
         Space.Valve valve = space.valve();
         if (valve != null) {
             double settling = Nanos.seconds(valve.closesIn() + (space.vent() == null ? 0 : Ballast.LONGEST_BLEED));
-            lines.add(space.id() + ": while its valve is open and for " + Words.span(settling) + " after, "
+            lines.add(space.id() + ": while its valve is open and for up to " + Words.span(settling) + " after, "
                     + (valve.bore() == null
                             ? "any leak, as it has no valve_mm,"
                             : "a leak under " + perHour(besideValve(flood)) + ",")

@@ -194,7 +194,8 @@ final class CompartmentWatch {
                 balance.unordered() ? Boolean.TRUE : null);
     }
 
-    void restore(Memory memory) {
+    /** Takes whatever still applies, and returns whether that is all that bears on the water. */
+    boolean restore(Memory memory) {
         restore(soundings.pressure(), memory.pressureSensor());
         restore(soundings.level(), memory.levelSensor());
         ballast.restore(memory.ballast(), memory.expected());
@@ -205,6 +206,8 @@ final class CompartmentWatch {
             reckoning.restore(memory.reckoning());
         }
         balance.restore(memory.unordered() != null);
+        boolean valveGone = memory.ballast() != null && memory.ballast().open() && space.valve() == null;
+        return !valveGone && (memory.breach() == null || air != null);
     }
 
     private static SensorCheck.@Nullable Memory save(@Nullable Sounding sounding) {

@@ -2,6 +2,7 @@ package io.plimsoll.monitors.flood;
 
 import io.plimsoll.kernel.monitor.Assessment;
 import io.plimsoll.kernel.monitor.Finding;
+import io.plimsoll.kernel.monitor.MemoryMismatchException;
 import io.plimsoll.kernel.monitor.Monitor;
 import io.plimsoll.kernel.monitor.Wiring;
 import io.plimsoll.kernel.stored.Stored;
@@ -112,12 +113,18 @@ final class FloodMonitor implements Monitor {
         return kept.isEmpty() ? null : new Memory(kept);
     }
 
+    /** What was known of a compartment that has been renamed or removed must not be dropped without a word. */
     private void restore(Memory memory) {
+        Set<String> gone = new LinkedHashSet<>(memory.compartments().keySet());
         for (CompartmentWatch watch : watches) {
             var kept = memory.compartments().get(watch.space().id());
-            if (kept != null) {
-                watch.restore(kept);
+            if (kept != null && watch.restore(kept)) {
+                gone.remove(watch.space().id());
             }
+        }
+        if (!gone.isEmpty()) {
+            throw new MemoryMismatchException(
+                    "what was known of " + String.join(", ", gone) + " no longer fits a compartment of that name");
         }
     }
 }

@@ -59,9 +59,9 @@ final class FreezeDetector {
             movesSinceFrozen = frozenAt != null && time > frozenAt && !Double.isNaN(last) ? movesSinceFrozen + 1 : 0;
             frozenAt = movesSinceFrozen >= LIVELY ? null : frozenAt;
             for (int i = Math.min(repeats, READINGS); i > 0; i--) {
-                remember(last);
+                keep(last);
             }
-            remember(value);
+            keep(value);
             last = value;
             repeats = 0;
         } else if (++repeats == READINGS && lively() && !(dry && cameDownTo(value))) {
@@ -70,7 +70,7 @@ final class FreezeDetector {
         return frozenAt != null && time >= frozenAt;
     }
 
-    private void remember(double value) {
+    private void keep(double value) {
         recent.add(value);
         if (recent.size() > READINGS) {
             recent.remove();

@@ -136,13 +136,14 @@ final class Sounding {
     /** How a trace of this sensor moves when nothing is leaking. */
     Unrest unrest(Trace trace) {
         double level = space.capacity().level(water.back(0).volume());
-        return Unrest.of(trace, sensor.disturbance(), level - sensor.gauge().height(), surroundings.lagError());
+        return Unrest.of(trace, sensor.disturbance(), level - sensor.gauge().height(), surroundings::lagChange);
     }
 
     /** What a volume from the water's trace, with its standard error, says of the water. */
     WaterReading reading(double volume, double error) {
+        double lagError = surroundings.lagError(water.back(0).time() - 2 * Nanos.MINUTE);
         double ventError = vent == null ? 0 : VENT_ERROR * Math.abs(airHead);
-        return new WaterReading(space, sensor, compartment, volume, error, surroundings.lagError() + ventError);
+        return new WaterReading(space, sensor, compartment, volume, error, lagError + ventError);
     }
 
     /** The water by the latest few readings, however old they are. There must be one. */

@@ -8,7 +8,9 @@ import io.plimsoll.kernel.monitor.Wiring;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.physics.flooding.Descent;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The depth, the air's temperature and the atmosphere, by which one sensor in a compartment is read. */
@@ -103,14 +105,24 @@ final class Surroundings {
     }
 
     /**
-     * The greatest error, as a head, that the thermometer's lag can have put in the recent readings. A thermometer is
+     * The most, as a head, by which the thermometer's lag can put out the readings since some time. A thermometer is
      * behind the air by its time constant times its own rate of change.
      */
-    double lagError() {
+    double lagError(long since) {
+        return byLag(since, rates -> Math.max(rates.getMax(), -rates.getMin()));
+    }
+
+    /** The most, as a head, by which that error can have changed since some time. */
+    double lagChange(long since) {
+        return byLag(since, rates -> rates.getMax() - rates.getMin());
+    }
+
+    private double byLag(long since, ToDoubleFunction<DoubleSummaryStatistics> rate) {
         Space.Thermometer probe = space.thermometer();
-        return probe == null || thermometer == null
+        return probe == null || thermometer == null || thermometer.isEmpty()
                 ? 0
-                : space.headPerKelvin() * (UNNOTICED_WARMING + probe.lag() * thermometer.fastestChange());
+                : space.headPerKelvin()
+                        * (UNNOTICED_WARMING + probe.lag() * rate.applyAsDouble(thermometer.ratesSince(since)));
     }
 
     private Ambient follow(InputSpec input, double spike, Wiring wiring, Runnable onRestart) {

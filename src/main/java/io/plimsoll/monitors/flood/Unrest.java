@@ -3,6 +3,7 @@ package io.plimsoll.monitors.flood;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.monitors.flood.Trace.Point;
 import java.util.Arrays;
+import java.util.function.LongToDoubleFunction;
 
 /**
  * How a trace moves when nothing is leaking. Scatter is measured, and given as multiples of the stated variance.
@@ -12,9 +13,9 @@ import java.util.Arrays;
  * @param lasting the share of that rest which averages out no better than noise, as when samples are far apart
  * @param slosh the amplitude, in m³, of sloshing that could begin at any moment, before it has been measured
  * @param drift m³/s
- * @param wander the m³ by which a lagging thermometer can move the trace, quickly and for a long time
+ * @param wander the m³ by which a lagging thermometer can have moved the trace since some time
  */
-record Unrest(double white, double waves, double lasting, double slosh, double drift, double wander) {
+record Unrest(double white, double waves, double lasting, double slosh, double drift, LongToDoubleFunction wander) {
 
     /** Scatter is measured over blocks of this many points, so nothing is estimated from fewer. */
     static final int BLOCK = 20;
@@ -52,9 +53,9 @@ record Unrest(double white, double waves, double lasting, double slosh, double d
      * Measures a trace's scatter.
      *
      * @param column the water over the sensor, in m, on which heave acts
-     * @param lagError the most, as a head, that a lagging thermometer can put the reading out
+     * @param lagChange the most, as a head, that a lagging thermometer can have moved the reading since some time
      */
-    static Unrest of(Trace trace, Space.Disturbance stated, double column, double lagError) {
+    static Unrest of(Trace trace, Space.Disturbance stated, double column, LongToDoubleFunction lagChange) {
         double[] blocks = new double[Math.min(trace.size() / BLOCK, BLOCKS)];
         double latest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < blocks.length; i++) {
@@ -73,7 +74,7 @@ record Unrest(double white, double waves, double lasting, double slosh, double d
                 waves > 0 ? Math.min(Math.max((scatterOfMeans(trace) - white) / waves, LEAST_LASTING), 1) : 1,
                 (stated.slosh() + stated.heave() * Math.max(column, 0)) * trace.gain(),
                 stated.drift() * trace.gain(),
-                lagError * trace.gain());
+                since -> lagChange.applyAsDouble(since) * trace.gain());
     }
 
     /** The scatter of the means of blocks, from their second differences. It is infinite until there are enough. */
@@ -97,7 +98,7 @@ record Unrest(double white, double waves, double lasting, double slosh, double d
 
     /** The same, for a trace in which water is expected, so that a thermometer's lag need not be ruled out first. */
     Unrest withoutWander() {
-        return new Unrest(white, waves, lasting, slosh, drift, 0);
+        return new Unrest(white, waves, lasting, slosh, drift, since -> 0);
     }
 
     /** What the stated variance must be multiplied by, for a feature that is so many points long. */
@@ -130,7 +131,7 @@ record Unrest(double white, double waves, double lasting, double slosh, double d
             double swell = waves * (waveWeight(few) * recent.variance() + waveWeight(many) * baseline.variance());
             double margin = Math.sqrt(NOISE_MARGIN * NOISE_MARGIN * noise + WAVE_MARGIN * WAVE_MARGIN * swell);
             double explained = Math.max(sloshIn(few) + sloshIn(many) + margin, SURE * Math.sqrt(noise))
-                    + wander
+                    + wander.applyAsDouble(trace.back(lag + many - 1).time())
                     + drift * Nanos.seconds(recent.time() - baseline.time());
             if (Math.abs(recent.volume() - baseline.volume()) > explained) {
                 return true;

@@ -104,9 +104,11 @@ final class WaterWatch {
     }
 
     private @Nullable String unexplainedStop() {
-        String advice = ", so " + estimate.sensor().id() + " may be blocked; once it is checked, accept the sensor";
+        String advice = "; " + estimate.sensor().id() + " may be blocked, so check it and then accept the sensor";
         if (reckoning.ofLeak() && reckoning.eased()) {
-            return "the leak into " + space.id() + " has eased or stopped with no command" + advice;
+            boolean byAir = space.sealed() && estimate.sensor().gauge().readsPressure();
+            return "the leak into " + space.id() + " seems to have eased or stopped with no command"
+                    + (byAir ? ", or its air is escaping" : "") + advice;
         }
         return reckoning.ofBallast() && (ballast.filling() ? reckoning.easedLongAgo(now) : reckoning.eased())
                 ? "the water in " + space.id() + " was not seen to rise while its valve was open" + advice
