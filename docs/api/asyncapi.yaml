@@ -73,7 +73,7 @@ operations:
   receiveInput:
     action: receive
     channel: {$ref: "#/channels/input"}
-    description: A message of up to 1 MiB is taken whole or not at all. A refused one is counted, and changes nothing.
+    description: A message may have up to 1 MiB. A bad number is left out and counted, and the rest is judged. A refused message is counted, and puts its input in doubt until newer data come.
     bindings: {mqtt: {qos: 1}}
   sendVerdict:
     action: send

@@ -454,7 +454,7 @@ components:
         reason: {type: string}
         t: {$ref: "payloads.yaml#/OptionalTime"}
         received: {type: integer, description: "Messages since start-up, refused ones included."}
-        refused: {type: integer}
+        refused: {type: integer, description: "Refused messages, and bad numbers in the others."}
         last_refusal:
           type: [object, "null"]
           required: [t, cause, detail]

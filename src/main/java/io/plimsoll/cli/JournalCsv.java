@@ -58,7 +58,9 @@ final class JournalCsv {
                 if (kind == Marks.Kind.START || kind == Marks.Kind.CHECKPOINT) {
                     inbound.resume(Checkpoints.decode(line.message().payload()));
                 }
-                for (Event.OnInput event : inbound.events(line.message())) {
+                for (Event.OnInput event : kind == Marks.Kind.LOSS
+                        ? inbound.events(Marks.lossIn(line.message()))
+                        : inbound.events(line.message())) {
                     if (line.time() >= from) {
                         csv.input(line, event, Objects.requireNonNull(units.get(event.input())));
                     }
@@ -93,15 +95,13 @@ final class JournalCsv {
                         received,
                         event.input(),
                         Times.format(samples.time(i)),
-                        unit.fromSi(samples.value(i)),
+                        samples.good(i) ? Double.valueOf(unit.fromSi(samples.value(i))) : null,
                         unit.symbol(),
                         "",
-                        "");
+                        samples.good(i) ? "" : "a bad number");
             }
         } else {
-            String refused = event instanceof Event.Unreadable unreadable
-                    ? unreadable.refusal().detail()
-                    : "";
+
             String text = line.message().text();
             row(
                     received,
@@ -110,8 +110,19 @@ final class JournalCsv {
                     null,
                     "",
                     line.message().topic().startsWith("spBv1.0/") ? "" : text,
-                    event instanceof Event.Doubted doubted ? doubted.health().reason() : refused);
+                    problem(event));
         }
+    }
+
+    private static String problem(Event.OnInput event) {
+        if (event instanceof Event.Unreadable unreadable) {
+            return unreadable.refusal().detail();
+        } else if (event instanceof Event.Skipped skipped) {
+            return skipped.refusal().detail();
+        } else if (event instanceof Event.Lost lost) {
+            return lost.cause();
+        }
+        return event instanceof Event.Doubted doubted ? doubted.health().reason() : "";
     }
 
     private void row(@Nullable Object... cells) {

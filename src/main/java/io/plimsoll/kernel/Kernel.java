@@ -110,9 +110,15 @@ public final class Kernel {
         } else if (event instanceof Event.Backfilled stored) {
             receive(stored.input(), stored.samples(), true);
         } else if (event instanceof Event.Doubted doubted) {
-            input(doubted.input()).doubt(doubted.health(), now);
+            input(doubted.input()).distrust(doubted.health(), doubted.time(), now);
         } else if (event instanceof Event.Unreadable unreadable) {
-            refuse(unreadable.input(), unreadable.refusal());
+            refuse(unreadable);
+        } else if (event instanceof Event.Skipped skipped) {
+            count(skipped.input(), skipped.refusal());
+        } else if (event instanceof Event.Lost lost) {
+            input(lost.input()).lose(lost.cause(), Nanos.NEVER, lost.single(), now);
+        } else if (event instanceof Event.Reaffirmed reaffirmed) {
+            input(reaffirmed.input()).reaffirm(now);
         } else if (event instanceof Event.Reported report) {
             systemAlarms.report(report, now);
         } else if (event instanceof Event.Ordered ordered) {
@@ -145,9 +151,12 @@ public final class Kernel {
         return operation == null ? null : operation.commands();
     }
 
-    /** Why a message would not be taken now, if it would not. */
+    /** Why a message would not be taken whole now, if it would not. */
     public @Nullable Refusal wouldRefuse(Event.OnInput event) {
         if (event instanceof Event.Received received) {
+            if (!received.skipped().isEmpty()) {
+                return received.skipped().get(0);
+            }
             Input live = input(event.input()).input();
             try {
                 Input.of(live.spec()).accept(received.reading(), now);
@@ -198,7 +207,10 @@ public final class Kernel {
      */
     public void restore(Checkpoint past, Checkpoint.Recall recall) {
         now = past.time();
-        matched(inputs.values(), input -> past.inputs().get(input.input().id()), WatchedInput::restore);
+        matched(
+                inputs.values(),
+                input -> past.inputs().get(input.input().id()),
+                (input, saved) -> input.restore(saved, now));
         inputs.forEach((id, input) -> input.restoreSource(past.inputs().get(id)));
         matched(
                 operations.values(),
@@ -231,7 +243,7 @@ public final class Kernel {
     private void breakTo(long time) {
         long setBack = now == Nanos.NEVER ? 0 : Math.max(0, now - time);
         if (setBack > 0) {
-            inputs.values().forEach(input -> input.input().clockSetBack(setBack));
+            inputs.values().forEach(input -> input.input().clockSetBack(setBack, time));
             operations.values().forEach(operation -> operation.clockSetBack(setBack));
         }
         now = time;
@@ -240,6 +252,9 @@ public final class Kernel {
     }
 
     private void receive(Event.Received message) {
+        for (int i = 0; i < message.skipped().size(); i++) {
+            output.refused(message.input(), message.skipped().get(i));
+        }
         if (!message.retained() || input(message.input()).takesAsNews(message.reading())) {
             receive(message.input(), message.reading(), false);
         } else if (message.reading() instanceof Samples history) {
@@ -251,11 +266,23 @@ public final class Kernel {
         try {
             input(id).take(reading, historical, now);
         } catch (RefusedException refused) {
-            refuse(id, refused.refusal());
+            if (historical) {
+                count(id, refused.refusal());
+            } else {
+                refuse(new Event.Unreadable(id, refused.refusal()));
+            }
         }
     }
 
-    private void refuse(String id, Refusal refusal) {
+    private void refuse(Event.Unreadable message) {
+        WatchedInput input = input(message.input());
+        count(message.input(), message.refusal());
+        if (message.undated() == null || !input.input().repeats(message.undated())) {
+            input.lose("a message was refused: " + message.refusal().detail(), message.time(), true, now);
+        }
+    }
+
+    private void count(String id, Refusal refusal) {
         input(id).refused(refusal, now);
         output.refused(id, refusal);
     }

@@ -53,6 +53,10 @@ final class Latch {
         holds.replaceAll((state, hold) -> new Hold(hold.finding(), Nanos.NEVER));
     }
 
+    boolean holdsNoGo() {
+        return holds.containsKey(State.NO_GO);
+    }
+
     boolean everKnown() {
         return everKnown;
     }

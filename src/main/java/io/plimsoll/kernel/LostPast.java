@@ -24,7 +24,7 @@ final class LostPast {
                 case INPUT -> {
                     WatchedInput input = inputs.get(damage.id());
                     if (input != null) {
-                        input.lostItsPast(damage.inWords());
+                        input.lostItsPast(damage.inWords(), past.time());
                     }
                 }
                 case OPERATION -> blame(damage.id(), damage.inWords());

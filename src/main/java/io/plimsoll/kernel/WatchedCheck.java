@@ -5,6 +5,7 @@ import io.plimsoll.kernel.alarm.Alarm;
 import io.plimsoll.kernel.alarm.Cause;
 import io.plimsoll.kernel.alarm.Deadband;
 import io.plimsoll.kernel.alarm.Level;
+import io.plimsoll.kernel.input.Doubt;
 import io.plimsoll.kernel.input.Health;
 import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.monitor.Check;
@@ -83,12 +84,21 @@ final class WatchedCheck {
         warmingSince = saved.warmingSince();
     }
 
-    CheckResult update(@Nullable Finding reported, long now) {
+    /**
+     * Takes the monitor's finding, if it has one.
+     *
+     * @param briefLoss whether an input of its operation has lost one message from a healthy stream
+     */
+    CheckResult update(@Nullable Finding reported, boolean briefLoss, long now) {
         found = trusted(reported, now);
         if (found.state() != State.UNKNOWN) {
             warmingSince = Nanos.NEVER;
         } else if (!check.fresh(now)) {
             warmingSince = now;
+        }
+        if (briefLoss && found.state() == State.UNKNOWN && !latch.holdsNoGo() && otherwiseFresh(now)) {
+            // It is shown but not held, or each garbled message would cost the whole of clear_after.
+            return result(found, false);
         }
         Checkpoint.Hold hold = latch.update(found, now);
         State state = hold.finding().state();
@@ -103,6 +113,10 @@ final class WatchedCheck {
             return result(found.as(state, found.reason() + "; to be confirmed for another " + wait), true);
         }
         return result(hold.finding().as(state, hold.finding().reason() + "; better now, and eases in " + wait), true);
+    }
+
+    private boolean otherwiseFresh(long now) {
+        return check.inputs().stream().allMatch(input -> input.fresh(now) || input.freshBut(Doubt.Extent.BRIEF, now));
     }
 
     private Finding trusted(@Nullable Finding reported, long now) {

@@ -1,11 +1,11 @@
 package io.plimsoll.kernel;
 
+import io.plimsoll.kernel.input.Doubt;
 import io.plimsoll.kernel.input.Failover;
 import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.ForecastInput;
 import io.plimsoll.kernel.input.Health;
 import io.plimsoll.kernel.input.Input;
-import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.Reading;
 import io.plimsoll.kernel.input.Refusal;
@@ -33,7 +33,8 @@ public final class WatchedInput {
             @Stored("doubt") @Nullable Health doubt,
             @Stored("screen") Screen.@Nullable Saved screen,
             @Stored("source") @Nullable String source,
-            @Stored("disputes") @Nullable List<Failover.Dispute> disputes) {
+            @Stored("disputes") @Nullable List<Failover.Dispute> disputes,
+            @Stored(value = "doubtState", since = 2) Doubt.@Nullable Saved doubtState) {
 
         public Saved {
             if (!data.whole()) {
@@ -127,13 +128,32 @@ public final class WatchedInput {
         }
     }
 
-    void doubt(Health why, long now) {
+    /** Takes the sender's word that it is no good, about a time or {@code Nanos.NEVER}. */
+    void distrust(Health why, long time, long now) {
         heard = true;
-        input.doubt(why);
+        if (input.distrust(why, time, now)) {
+            doubtChanged(now);
+        }
+    }
+
+    /** Notes that data of a time, or of {@code Nanos.NEVER}, have been lost. */
+    void lose(String cause, long time, boolean single, long now) {
+        if (input.lose(cause, time, single, now)) {
+            doubtChanged(now);
+        }
+    }
+
+    void reaffirm(long now) {
+        if (input.doubt() != null && !ageless().equals(input.doubt())) {
+            input.doubt(null);
+            doubtChanged(now);
+        }
+    }
+
+    private void doubtChanged(long now) {
         for (WatchedInput redundant : standsFor) {
-            if (Objects.requireNonNull(redundant.failover).failOver(now)) {
-                redundant.reassess(now);
-            }
+            redundant.review(now);
+            redundant.reassess(now);
         }
         reassess(now);
     }
@@ -169,10 +189,10 @@ public final class WatchedInput {
     }
 
     /** Its stored state could not be read. New data make up for that, unless its sources may have been in dispute. */
-    void lostItsPast(String cause) {
+    void lostItsPast(String cause, long time) {
         InputSpec.Redundancy redundancy = input.spec().redundancy();
         if (redundancy == null) {
-            input.doubt(new Health(Health.Status.FAULTY, cause));
+            input.lose(cause, Nanos.NEVER, false, time);
         } else if (redundancy.agreeWithin() != null) {
             readers.forEach(operation -> operation.forget(cause));
         }
@@ -224,14 +244,14 @@ public final class WatchedInput {
                 refusal == null ? "" : "the last message on " + input.id() + " was refused: " + refusal.detail();
         if (health.fresh()) {
             // The next sample makes up for a bad one, but the next forecast may be hours away.
-            boolean rare =
-                    input.spec().kind() == InputKind.FORECAST || input.spec().kind() == InputKind.SEA_STATE;
-            return rare && refusal != null ? refused : null;
+            return !input.spec().kind().streams() && refusal != null ? refused : null;
         }
         if (fillingSince != Nanos.NEVER && now - fillingSince < LONGEST_FILLING) {
             return null;
         }
-        return refusal == null ? health.reason() : health.reason() + "; " + refused;
+        return refusal == null || health.reason().endsWith(refusal.detail())
+                ? health.reason()
+                : health.reason() + "; " + refused;
     }
 
     Saved save() {
@@ -244,13 +264,17 @@ public final class WatchedInput {
                 input.doubt(),
                 input.saveScreen(),
                 failover == null ? null : failover.active(),
-                failover == null ? null : failover.disputes());
+                failover == null ? null : failover.disputes(),
+                input.saveDoubt());
     }
 
-    void restore(Saved saved) {
+    void restore(Saved saved, long now) {
+        if (saved.data().kind() == input.spec().kind()) {
+            input.restoreDoubt(saved.doubt(), saved.doubtState(), now);
+        }
         if (saved.data().fits(input.spec())) {
             input.restore(saved.data());
-            input.doubt(saved.doubt());
+
             input.restoreScreen(saved.screen());
             heard = saved.heard();
             refusal = saved.refusal();

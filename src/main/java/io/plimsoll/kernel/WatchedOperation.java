@@ -2,6 +2,7 @@ package io.plimsoll.kernel;
 
 import io.plimsoll.kernel.Verdict.CheckResult;
 import io.plimsoll.kernel.Verdict.InputStatus;
+import io.plimsoll.kernel.input.Doubt;
 import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.monitor.Assessment;
 import io.plimsoll.kernel.monitor.Check;
@@ -78,9 +79,10 @@ final class WatchedOperation {
         Findings findings = consult(now);
         List<CheckResult> results = new ArrayList<>(checks.size());
         boolean changed = published.isEmpty();
+        boolean briefLoss = !failing && inputs.stream().anyMatch(input -> input.freshBut(Doubt.Extent.BRIEF, now));
         for (int i = 0; i < checks.size(); i++) {
             WatchedCheck check = checks.get(i);
-            CheckResult result = check.update(findings.byCheck.get(check.id()), now);
+            CheckResult result = check.update(findings.byCheck.get(check.id()), briefLoss, now);
             changed = changed || result.state() != published.get(i).state();
             results.add(result);
         }

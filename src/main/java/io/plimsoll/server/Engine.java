@@ -17,6 +17,7 @@ import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.site.Site;
 import io.plimsoll.wire.Checkpoints;
 import io.plimsoll.wire.Inbound;
+import io.plimsoll.wire.Loss;
 import io.plimsoll.wire.Marks;
 import io.plimsoll.wire.Message;
 import io.plimsoll.wire.Outbound;
@@ -174,6 +175,12 @@ final class Engine implements Output {
             inbound.note(report);
             kernel.accept(kernel.now(), report);
         }
+    }
+
+    void report(Loss loss) {
+        keepTime();
+        enter(kernel.now(), marks.loss(loss));
+        inbound.events(loss).forEach(event -> kernel.accept(kernel.now(), event));
     }
 
     void checkpoint(Item.Snapshot.Kind kind) {

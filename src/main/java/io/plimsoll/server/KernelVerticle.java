@@ -18,6 +18,7 @@ import io.plimsoll.server.web.Board;
 import io.plimsoll.server.web.Desk;
 import io.plimsoll.server.webhook.Escalations;
 import io.plimsoll.site.Site;
+import io.plimsoll.wire.Loss;
 import io.plimsoll.wire.Message;
 import io.plimsoll.wire.Outbound;
 import io.vertx.core.Context;
@@ -176,7 +177,14 @@ final class KernelVerticle extends VerticleBase {
 
         @Override
         public void deliver(Message forecast) {
-            receive(new Inbox.Arrival(forecast, System.nanoTime(), null));
+            receive(new Inbox.Arrival(forecast, System.nanoTime(), null, false));
+        }
+
+        @Override
+        public void report(Loss loss) {
+            if (!stopped) {
+                engine.report(loss);
+            }
         }
 
         @Override
@@ -203,7 +211,11 @@ final class KernelVerticle extends VerticleBase {
         }
 
         private Future<?> receive(Inbox.Arrival arrival) {
-            if (!engine.slow(arrival.message())) {
+            if (arrival.shed()) {
+                report(new Loss(
+                        arrival.message().topic(), "the server was overloaded, and dropped some of its messages"));
+                return Future.succeededFuture();
+            } else if (!engine.slow(arrival.message())) {
                 take(arrival, null);
                 return Future.succeededFuture();
             }

@@ -12,6 +12,7 @@ import io.plimsoll.wire.Marks;
 import io.plimsoll.wire.Message;
 import io.plimsoll.wire.Recorded;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Tells a kernel what a recording says that it was told. Both {@code replay} and recovery after a crash are this. */
@@ -61,11 +62,7 @@ public final class Player {
         Marks.Kind kind = marks.kind(message);
         if (kind == null) {
             kernel.advanceTo(line.time());
-            for (Event.OnInput event : inbound.events(message)) {
-                if (!ignored.contains(event.input())) {
-                    kernel.accept(line.time(), event);
-                }
-            }
+            tell(line.time(), inbound.events(message));
             return inbound.hears(message.topic());
         }
         switch (kind) {
@@ -80,10 +77,19 @@ public final class Player {
                 inbound.note(report);
                 kernel.accept(line.time(), report);
             }
+            case LOSS -> tell(line.time(), inbound.events(Marks.lossIn(message)));
             case COMMAND ->
                 kernel.accept(line.time(), Commands.prepare(kernel, CommandCodec.decode(message.payload())));
         }
         return false;
+    }
+
+    private void tell(long time, List<Event.OnInput> events) {
+        for (Event.OnInput event : events) {
+            if (!ignored.contains(event.input())) {
+                kernel.accept(time, event);
+            }
+        }
     }
 
     private void begin(Message mark) {

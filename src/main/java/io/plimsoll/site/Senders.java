@@ -35,8 +35,7 @@ public record Senders(Map<String, Route> routes, List<ForecastSource> forecasts)
             if (input.redundancy() != null) {
                 continue;
             }
-            boolean samples = input.kind() != InputKind.FORECAST && input.kind() != InputKind.SEA_STATE;
-            Route route = samples && entry.has("sparkplug")
+            Route route = input.kind().streams() && entry.has("sparkplug")
                     ? sparkplug(entry, input)
                     : gateway(entry, input, topics.input(input.id()));
             if (route != null) {

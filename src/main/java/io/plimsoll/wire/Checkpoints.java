@@ -9,6 +9,8 @@ import io.plimsoll.kernel.Checkpoint;
 import io.plimsoll.kernel.Checkpoint.Damage;
 import io.plimsoll.kernel.WatchedInput;
 import io.plimsoll.kernel.alarm.Alarm;
+import io.plimsoll.kernel.alarm.Notice;
+import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -99,6 +101,7 @@ public final class Checkpoints {
                         salvage(operation.path("checks"), Checkpoint.OfCheck.class, Damage.Part.CHECK, id + "/"));
         salvage(root.path("operations"), Checkpoint.OfOperation.class, Damage.Part.OPERATION, "");
         salvage(root.path("alarms"), Alarm.Saved.class, Damage.Part.ALARM, "");
+        salvageSurroundings(root);
         Checkpoint read = reader.read(root, Checkpoint.class);
         damage.addAll(read.damaged());
         return new Checkpoint(
@@ -109,6 +112,19 @@ public final class Checkpoints {
                 read.surroundings(),
                 read.sessions(),
                 damage.isEmpty() ? null : List.copyOf(damage));
+    }
+
+    /** No verdict rests on them, and a start finds them out again. */
+    private void salvageSurroundings(ObjectNode root) {
+        String name = "surroundings";
+        try {
+            root.putPOJO(name, reader.read(root.path(name), Checkpoint.Surroundings.class));
+        } catch (IllegalArgumentException damaged) {
+            root.putPOJO(
+                    name,
+                    new Checkpoint.Surroundings(Map.of(), root.path("time").asLong(), Nanos.NEVER, 0));
+            damage.add(new Damage(Damage.Part.ALARM, Notice.SYSTEM, String.valueOf(damaged.getMessage())));
+        }
     }
 
     /** Reads each entry of a map by itself, so that damage to one costs only that one. The tree keeps what was read. */

@@ -80,7 +80,7 @@ record Fields(JsonNode object) {
         }
     }
 
-    private static double within(double value, String name, Range range) throws RefusedException {
+    static double within(double value, String name, Range range) throws RefusedException {
         if (!range.holds(value)) {
             throw new RefusedException(IMPOSSIBLE, name + " is " + value + ", and must be " + range.wording());
         }

@@ -57,6 +57,7 @@ final class GatewayDecoder {
     }
 
     Event.OnInput decode(JsonNode payload, Message message) {
+        JsonNode own = ownForm(payload);
         try {
             if (route.quality() != null) {
                 String quality = required(payload, route.quality()).asText();
@@ -65,16 +66,26 @@ final class GatewayDecoder {
                             input(),
                             new Health(
                                     Health.Status.FAULTY,
-                                    "the gateway gives " + input() + " the quality " + Words.quote(quality)));
+                                    "the gateway gives " + input() + " the quality " + Words.quote(quality)),
+                            decoder.timeOf(own));
                 }
             }
-            return new Event.Received(input(), decoder.decode(ownForm(payload), message), message.retained());
+            for (Map.Entry<String, String> field : route.fields().entrySet()) {
+                if (field.getKey().equals(main) || field.getKey().equals("t")) {
+                    required(payload, field.getValue());
+                }
+            }
+            return decoder.event(own, message);
         } catch (RefusedException refused) {
-            return new Event.Unreadable(input(), refused.refusal());
+            // A gateway may send only the tags that have changed, so an object with no trace of a gauge has lost it
+            // nothing.
+            return spec.kind().streams() && payload.isObject() && !finds(payload)
+                    ? new Event.Skipped(input(), refused.refusal())
+                    : new Event.Unreadable(input(), refused.refusal(), decoder.timeOf(own), null);
         }
     }
 
-    private JsonNode ownForm(JsonNode payload) throws RefusedException {
+    private JsonNode ownForm(JsonNode payload) {
         ObjectNode own = Json.MAPPER.createObjectNode();
         if (!route.fields().containsKey(main)) {
             if (payload instanceof ObjectNode usual) {
@@ -83,13 +94,12 @@ final class GatewayDecoder {
                 own.set(main, payload);
             }
         }
-        for (Map.Entry<String, String> field : route.fields().entrySet()) {
-            boolean needed = field.getKey().equals(main) || field.getKey().equals("t");
-            JsonNode found = needed ? required(payload, field.getValue()) : payload.at(field.getValue());
+        route.fields().forEach((name, pointer) -> {
+            JsonNode found = payload.at(pointer);
             if (!found.isMissingNode()) {
-                own.set(field.getKey(), unquoted(found));
+                own.set(name, unquoted(found));
             }
-        }
+        });
         if (own.has(main)) {
             own.set(main, calibrated(own.get(main)));
         }

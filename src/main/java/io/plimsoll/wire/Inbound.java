@@ -103,6 +103,22 @@ public final class Inbound {
         return topic == null || node == null ? List.of() : node.receive(topic, message);
     }
 
+    /** What a loss means to each input that the topic may have carried. For Sparkplug, those are all of the node's. */
+    public List<Event.OnInput> events(Loss loss) {
+        String cause = loss.cause();
+        SparkplugNode node = node(SparkplugTopic.parse(loss.topic()));
+        if (node != null) {
+            node.loseTrack();
+            return cause == null ? List.of() : node.lost(cause, false);
+        }
+        return Stream.concat(
+                        Stream.ofNullable(own.get(loss.topic())).map(ReadingDecoder::input),
+                        gateways.getOrDefault(loss.topic(), List.of()).stream().map(GatewayDecoder::input))
+                .<Event.OnInput>map(
+                        input -> cause == null ? new Event.Reaffirmed(input) : new Event.Lost(input, cause, false))
+                .toList();
+    }
+
     /** A request to each Sparkplug node whose metrics cannot all be followed until it announces them again. */
     public List<Message> rebirthRequests(long now) {
         return nodes.values().stream()
@@ -140,7 +156,7 @@ public final class Inbound {
                 }
             } catch (IllegalArgumentException damaged) {
                 doubts.addAll(node.lost(
-                        "the stored Sparkplug session of " + id + " is damaged (" + damaged.getMessage() + ")"));
+                        "the stored Sparkplug session of " + id + " is damaged (" + damaged.getMessage() + ")", false));
             }
         });
         return doubts;

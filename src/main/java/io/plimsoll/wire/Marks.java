@@ -25,6 +25,8 @@ public record Marks(Topics topics) {
         /** Time has passed; or with {@code from}, the clock has jumped from that time. */
         CLOCK,
         FAULT,
+        /** Messages on a topic never reached the kernel. */
+        LOSS,
         COMMAND
     }
 
@@ -58,6 +60,13 @@ public record Marks(Topics topics) {
         return mark(Kind.FAULT, Json.of(fields));
     }
 
+    public Message loss(Loss loss) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("topic", loss.topic());
+        fields.put("cause", loss.cause());
+        return mark(Kind.LOSS, Json.of(fields));
+    }
+
     public Message command(Instruction instruction) {
         return mark(Kind.COMMAND, CommandCodec.encode(instruction));
     }
@@ -73,6 +82,11 @@ public record Marks(Topics topics) {
         return new Event.Reported(
                 Fault.valueOf(fields.path("fault").asText().toUpperCase(Locale.ROOT)),
                 fields.path("detail").textValue());
+    }
+
+    public static Loss lossIn(Message mark) {
+        JsonNode fields = Json.read(mark.payload());
+        return new Loss(fields.path("topic").asText(), fields.path("cause").textValue());
     }
 
     private String topic(Kind kind) {

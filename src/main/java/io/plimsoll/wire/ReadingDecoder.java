@@ -9,36 +9,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import io.plimsoll.kernel.Event;
-import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.InputKind;
 import io.plimsoll.kernel.input.InputSpec;
 import io.plimsoll.kernel.input.Reading;
+import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.input.RefusedException;
 import io.plimsoll.kernel.input.Samples;
-import io.plimsoll.kernel.input.SeaReport;
 import io.plimsoll.kernel.monitor.Range;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
-import io.plimsoll.physics.waves.MeasuredSpectrum;
-import io.plimsoll.physics.waves.SeaState;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One input's payloads to readings in SI. */
 final class ReadingDecoder {
 
-    private static final Range HEIGHT = Range.between(0, InputKind.SEA_STATE.greatest());
-    private static final Range PERIOD = Range.between(0.5, 60);
-    private static final Range DIRECTION = Range.between(-180, 360);
-    private static final Range WIND = Range.between(0, 98);
-    private static final Range LEVEL = Range.between(-15, 15);
-    private static final Range FREQUENCY = Range.between(0, 50);
+    private static final String AGE_UNKNOWN = "retained with no time of its own, so its age is unknown";
     private static final Range INTERVAL = Range.between(1e-6, 3600);
-    private static final int MOST_FORECAST_POINTS = 4000;
-    private static final int MOST_SYSTEMS = 8;
 
     private final InputSpec input;
 
@@ -51,28 +40,59 @@ final class ReadingDecoder {
     }
 
     Event.OnInput event(Message message) {
+        Samples plain = plain(message);
         try {
-            Samples plain = plain(message);
-            return new Event.Received(
-                    input(), plain != null ? plain : decode(tree(message.payload()), message), message.retained());
+            return plain != null ? received(plain, List.of(), message) : event(tree(message.payload()), message);
         } catch (RefusedException refused) {
             return new Event.Unreadable(input(), refused.refusal());
         }
     }
 
-    /** In the input's unit, at a time or {@code Nanos.NEVER}. */
-    Samples sample(long time, double sent, Message message) throws RefusedException {
-        return new Samples(dated(time, message), 0, si(DoubleNode.valueOf(sent)));
+    /** For a payload in Plimsoll's own form that has been parsed already. */
+    Event.OnInput event(JsonNode payload, Message message) {
+        var bad = new BadNumbers();
+        try {
+            return received(decode(payload, bad), bad.refusals(), message);
+        } catch (RefusedException refused) {
+            return new Event.Unreadable(input(), refused.refusal(), timeOf(payload), null);
+        }
     }
 
-    Reading decode(JsonNode payload, Message message) throws RefusedException {
+    /** The time of a payload's newest data, whatever else is wrong with it; {@code Nanos.NEVER} if that cannot be read. */
+    long timeOf(JsonNode payload) {
+        try {
+            var fields = new Fields(payload);
+            long time = fields.time(input.kind() == InputKind.FORECAST ? "issued" : "t");
+            int count = payload.path("v").size();
+            return time == Nanos.NEVER || count < 2 ? time : time + (count - 1) * interval(fields, count);
+        } catch (RefusedException unreadable) {
+            return Nanos.NEVER;
+        }
+    }
+
+    /** In the input's unit, at a time or {@code Nanos.NEVER}. */
+    Samples sample(long time, double sent, Message message) throws RefusedException {
+        if (time == Nanos.NEVER && message.retained()) {
+            throw new RefusedException(UNDATED, AGE_UNKNOWN);
+        }
+        return new Samples(time, 0, si(DoubleNode.valueOf(sent)));
+    }
+
+    private Event.OnInput received(Reading reading, List<Refusal> skipped, Message message) {
+        return message.retained() && !reading.dated()
+                ? new Event.Unreadable(input(), new Refusal(UNDATED, AGE_UNKNOWN), Nanos.NEVER, reading)
+                : new Event.Received(input(), reading, message.retained(), skipped);
+    }
+
+    private Reading decode(JsonNode payload, BadNumbers bad) throws RefusedException {
         return switch (input.kind()) {
-            case SEA_STATE -> sea(Fields.of(payload, "an object with hs_m and a period, or a spectrum"), message);
-            case FORECAST -> forecast(Fields.of(payload, "an object with issued and points"), message);
+            case SEA_STATE ->
+                new WaveDecoder(bad).sea(Fields.of(payload, "an object with hs_m and a period, or a spectrum"));
+            case FORECAST -> new WaveDecoder(bad).forecast(Fields.of(payload, "an object with issued and points"));
             default ->
                 ValvePosition.asNumber(payload, input).isNumber()
-                        ? new Samples(dated(Nanos.NEVER, message), 0, si(payload))
-                        : samples(Fields.of(payload, "a number, or an object with t and v"), message);
+                        ? new Samples(Nanos.NEVER, 0, si(payload))
+                        : samples(Fields.of(payload, "a number, or an object with t and v"), bad);
         };
     }
 
@@ -95,9 +115,8 @@ final class ReadingDecoder {
     }
 
     /** The quick way, for samples with nothing wrong with them. Null leaves the message to {@link #decode}. */
-    private @Nullable Samples plain(Message message) throws RefusedException {
-        boolean sampled = input.kind() != InputKind.SEA_STATE && input.kind() != InputKind.FORECAST;
-        PlainSamples sent = sampled && message.payload().length <= Inbound.LARGEST_PAYLOAD
+    private @Nullable Samples plain(Message message) {
+        PlainSamples sent = input.kind().streams() && message.payload().length <= Inbound.LARGEST_PAYLOAD
                 ? PlainSamples.in(message.payload())
                 : null;
         if (sent == null) {
@@ -113,28 +132,31 @@ final class ReadingDecoder {
         if (values.length > 1 ? !INTERVAL.holds(sent.interval()) : sent.listed() && input.heave() != null) {
             return null;
         }
-        return new Samples(
-                dated(sent.time(), message), values.length > 1 ? Nanos.ofSeconds(sent.interval()) : 0, values);
+        return new Samples(sent.time(), values.length > 1 ? Nanos.ofSeconds(sent.interval()) : 0, values);
     }
 
-    private Samples samples(Fields fields, Message message) throws RefusedException {
-        long time = dated(fields.time("t"), message);
+    private Samples samples(Fields fields, BadNumbers bad) throws RefusedException {
+        long time = fields.time("t");
         if (!fields.required("v").isArray()) {
             return new Samples(time, 0, si(fields.required("v")));
         }
-        JsonNode list = fields.list("v");
-        double[] values = new double[list.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = si(list.get(i));
+        double[] values = fields.list("v")
+                .valueStream()
+                .mapToDouble(sent -> Objects.requireNonNullElse(bad.orNull(() -> si(sent)), Double.NaN))
+                .toArray();
+        var samples = new Samples(time, interval(fields, values.length), values);
+        if (!samples.anyGood()) {
+            bad.refuseIfAny();
         }
+        return samples;
+    }
+
+    private long interval(Fields fields, int count) throws RefusedException {
         InputSpec.Heave heave = input.heave();
-        double interval = 0;
         if (heave != null && !fields.has("dt")) {
-            interval = 1 / heave.rate();
-        } else if (values.length > 1) {
-            interval = fields.number("dt", INTERVAL);
+            return Nanos.ofSeconds(1 / heave.rate());
         }
-        return new Samples(time, Nanos.ofSeconds(interval), values);
+        return count > 1 ? Nanos.ofSeconds(fields.number("dt", INTERVAL)) : 0;
     }
 
     private double si(JsonNode number) throws RefusedException {
@@ -147,93 +169,5 @@ final class ReadingDecoder {
                             + input.kind().label());
         }
         return value;
-    }
-
-    private static SeaReport sea(Fields fields, Message message) throws RefusedException {
-        long time = dated(fields.time("t"), message);
-        Double from = fields.optional("from_deg", DIRECTION);
-        SeaState sea;
-        if (fields.has("f_hz") || fields.has("s_m2_hz")) {
-            try {
-                var spectrum = new MeasuredSpectrum(
-                        fields.numbers("f_hz", FREQUENCY), fields.numbers("s_m2_hz", Range.NOT_NEGATIVE));
-                sea = new SeaState.Measured(spectrum, null, from);
-            } catch (IllegalArgumentException notASpectrum) {
-                throw new RefusedException(MALFORMED, String.valueOf(notASpectrum.getMessage()));
-            }
-        } else if (fields.has("tp_s") || fields.has("tz_s")) {
-            sea = bulk(fields);
-        } else {
-            throw new RefusedException(MALFORMED, "a sea state needs hs_m with tp_s or tz_s, or f_hz with s_m2_hz");
-        }
-        if (sea.hs() == 0 || !HEIGHT.holds(sea.hs())) {
-            throw new RefusedException(IMPOSSIBLE, "an Hs of " + Words.number(sea.hs(), 1) + " m means no data");
-        }
-        return new SeaReport(time, sea);
-    }
-
-    private static Forecast forecast(Fields fields, Message message) throws RefusedException {
-        JsonNode list = fields.list("points");
-        if (list.size() > MOST_FORECAST_POINTS) {
-            throw new RefusedException(OVERSIZED, "a forecast may have " + MOST_FORECAST_POINTS + " points at most");
-        }
-        List<Forecast.Point> points = new ArrayList<>();
-        for (JsonNode entry : list) {
-            Fields point = Fields.of(entry, "each point to be an object with t and hs_m");
-            point.required("t");
-            double hs = point.number("hs_m", HEIGHT);
-            List<SeaState.Bulk> systems = systems(point);
-            points.add(new Forecast.Point(
-                    point.time("t"),
-                    hs > 0
-                            ? hs
-                            : systems.stream().mapToDouble(SeaState.Bulk::hs).reduce(0, Math::hypot),
-                    point.optional("tp_s", PERIOD),
-                    point.optional("tz_s", PERIOD),
-                    point.optional("wind_ms", WIND),
-                    point.optional("from_deg", DIRECTION),
-                    point.optional("tide_m", LEVEL),
-                    point.optional("surge_m", LEVEL),
-                    systems));
-        }
-        // Zero means no data. Without those points, the checks for holes and for cover see what is missing.
-        points.removeIf(point -> point.hs() == 0);
-        if (points.isEmpty()) {
-            throw new RefusedException(IMPOSSIBLE, "an Hs of 0 throughout means no data; is the position on land?");
-        }
-        // Of two points for one time the higher comes last, so it is the one that stays in force.
-        points.sort(Comparator.comparingLong(Forecast.Point::time).thenComparingDouble(Forecast.Point::hs));
-        return new Forecast(dated(fields.time("issued"), message), points);
-    }
-
-    private static List<SeaState.Bulk> systems(Fields point) throws RefusedException {
-        List<SeaState.Bulk> systems = new ArrayList<>();
-        if (point.has("systems")
-                && !(point.required("systems").isArray()
-                        && point.required("systems").isEmpty())) {
-            for (JsonNode entry : point.list("systems")) {
-                SeaState.Bulk system = bulk(Fields.of(entry, "each system to be an object with hs_m and tp_s"));
-                if ((system.tp() == null && system.tz() == null) || systems.size() == MOST_SYSTEMS) {
-                    throw new RefusedException(MALFORMED, "a point may have up to 8 systems, each with tp_s or tz_s");
-                }
-                systems.add(system);
-            }
-        }
-        return systems;
-    }
-
-    private static SeaState.Bulk bulk(Fields fields) throws RefusedException {
-        return new SeaState.Bulk(
-                fields.number("hs_m", HEIGHT),
-                fields.optional("tp_s", PERIOD),
-                fields.optional("tz_s", PERIOD),
-                fields.optional("from_deg", DIRECTION));
-    }
-
-    private static long dated(long time, Message message) throws RefusedException {
-        if (time == Nanos.NEVER && message.retained()) {
-            throw new RefusedException(UNDATED, "retained with no time of its own, so its age is unknown");
-        }
-        return time;
     }
 }

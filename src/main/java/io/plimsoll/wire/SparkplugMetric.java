@@ -10,6 +10,7 @@ import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.tahu.protobuf.SparkplugBProto.DataType;
@@ -23,16 +24,36 @@ final class SparkplugMetric {
     /** The Quality property's value for good; 0 is bad and 500 stale. */
     private static final int GOOD = 192;
 
+    private static final String NULL = "its Sparkplug value is null";
     private static final long SHORTEST_HOLD = Nanos.SECOND;
 
     /**
      * What the last birth said of it, and its last good value.
+     *
+     * @param time when that value was last sent or confirmed
+     * @param stated the time of the newest value or bad quality that the node has sent for it
      */
     record Binding(
             @Stored("alias") @Nullable Long alias,
             @Stored("datatype") int datatype,
             @Stored("value") @Nullable Double value,
-            @Stored("time") long time) {}
+            @Stored("time") long time,
+            @Stored(value = "stated", since = 2) @Nullable Long stated) {
+
+        Binding with(@Nullable Double newValue, long newTime, @Nullable Long newStated) {
+            return new Binding(alias, datatype, newValue, newTime, newStated);
+        }
+
+        /** Whether a good value of this time is too old to undo the bad news that stands. */
+        boolean staysBadDespite(long good) {
+            return value == null && stated != null && good != Nanos.NEVER && good <= stated;
+        }
+
+        /** Whether bad news of this time is old. A payload dated before the last word may come from a clock that went back. */
+        boolean isNewerThan(long bad, long payloadTime) {
+            return stated != null && bad != Nanos.NEVER && bad < stated && stated <= payloadTime;
+        }
+    }
 
     private final ReadingDecoder decoder;
     private final Route.Sparkplug route;
@@ -67,29 +88,41 @@ final class SparkplugMetric {
         binding = payload.getMetricsList().stream()
                 .filter(metric -> metric.getName().equals(route.metric()))
                 .findFirst()
-                .map(metric -> new Binding(metric.hasAlias() ? metric.getAlias() : null, metric.getDatatype(), null, 0))
+                .map(metric ->
+                        new Binding(metric.hasAlias() ? metric.getAlias() : null, metric.getDatatype(), null, 0, null))
                 .orElse(null);
         if (binding == null) {
-            events.add(faulty("its Sparkplug birth has no metric " + Words.quote(route.metric())));
+            events.add(faulty("its Sparkplug birth has no metric " + Words.quote(route.metric()), Nanos.NEVER));
         }
         data(payload, true, message, events);
     }
 
     /** An alias counts only while no message has been missed, since a missed birth may have given it to another. */
     void data(Payload payload, boolean byAlias, Message message, List<Event.OnInput> events) {
-        for (Metric metric : payload.getMetricsList()) {
-            Binding known = binding;
-            if (known != null
-                    && (metric.getName().isEmpty()
-                            ? byAlias && metric.hasAlias() && Objects.equals(known.alias(), metric.getAlias())
-                            : metric.getName().equals(route.metric()))) {
-                take(
-                        metric,
-                        known,
-                        metric.getTimestamp() != 0 ? metric.getTimestamp() : payload.getTimestamp(),
-                        message,
-                        events);
-            }
+        Binding known = binding;
+        if (known == null) {
+            return;
+        }
+        List<Metric> sent = payload.getMetricsList().stream()
+                .filter(metric -> metric.getName().isEmpty()
+                        ? metric.hasAlias() && Objects.equals(known.alias(), metric.getAlias())
+                        : metric.getName().equals(route.metric()))
+                .toList();
+        List<Event.OnInput> said = new ArrayList<>();
+        for (Metric metric : sent) {
+            said.add(
+                    byAlias || !metric.getName().isEmpty()
+                            ? take(metric, payload, message)
+                            : lost("its Sparkplug alias cannot be trusted until the next birth", false));
+        }
+        boolean mostlyGood =
+                2 * said.stream().filter(Event.Received.class::isInstance).count() >= said.size();
+        for (int i = 0; i < said.size(); i++) {
+            boolean isolated = mostlyGood
+                    && (i == 0 || said.get(i - 1) instanceof Event.Received)
+                    && i + 1 < said.size()
+                    && said.get(i + 1) instanceof Event.Received;
+            events.add(isolated ? betweenGoodValues(said.get(i), sent.get(i)) : said.get(i));
         }
     }
 
@@ -101,7 +134,7 @@ final class SparkplugMetric {
                 long time = time(payload.getTimestamp());
                 if (time - known.time() >= SHORTEST_HOLD || known.time() - time >= SHORTEST_HOLD * 60) {
                     events.add(new Event.Received(input(), decoder.sample(time, known.value(), message)));
-                    binding = new Binding(known.alias(), known.datatype(), known.value(), time);
+                    binding = known.with(known.value(), time, known.stated());
                 }
             } catch (RefusedException refused) {
                 events.add(new Event.Unreadable(input(), refused.refusal()));
@@ -113,41 +146,74 @@ final class SparkplugMetric {
         binding = null;
         return new Event.Doubted(
                 input(),
-                new Health(Health.Status.STALE, input() + " is stale: its Sparkplug " + what + " has gone offline"));
+                new Health(Health.Status.STALE, input() + " is stale: its Sparkplug " + what + " has gone offline"),
+                Nanos.NEVER);
     }
 
-    private void take(Metric metric, Binding known, long timestamp, Message message, List<Event.OnInput> events) {
+    Event.OnInput lost(String cause, boolean single) {
+        return new Event.Lost(input(), cause, single);
+    }
+
+    /** One bad number between good ones in a payload costs only itself. A bad quality is more than a bad number. */
+    private Event.OnInput betweenGoodValues(Event.OnInput said, Metric metric) {
+        if (said instanceof Event.Unreadable unreadable) {
+            return new Event.Skipped(input(), unreadable.refusal());
+        }
+        return said instanceof Event.Doubted && quality(metric) == GOOD
+                ? new Event.Skipped(input(), new Refusal(Refusal.Cause.MALFORMED, NULL))
+                : said;
+    }
+
+    private Event.OnInput take(Metric metric, Payload payload, Message message) {
+        Binding known = Objects.requireNonNull(binding);
+        long timestamp = metric.getTimestamp() != 0 ? metric.getTimestamp() : payload.getTimestamp();
         boolean live = !metric.getIsHistorical();
-        if (live) {
-            binding = new Binding(known.alias(), known.datatype(), null, 0);
-        }
         long quality = quality(metric);
-        if (metric.getIsNull() || quality != GOOD) {
-            if (live) {
-                events.add(faulty(
-                        quality != GOOD ? "its Sparkplug quality is " + quality : "its Sparkplug value is null"));
-            }
-            return;
-        }
+        long time = Nanos.NEVER;
         try {
+            time = timestamp == 0 ? Nanos.NEVER : time(timestamp);
+            if (metric.getIsNull() || quality != GOOD) {
+                String why = quality != GOOD ? "its Sparkplug quality is " + quality : NULL;
+                return live
+                        ? faulty(why, spoil(time, payload))
+                        : new Event.Skipped(input(), new Refusal(Refusal.Cause.MALFORMED, why));
+            }
             double value = spec.calibration()
                     .apply(number(metric, metric.getDatatype() != 0 ? metric.getDatatype() : known.datatype()));
-            Samples sample = decoder.sample(timestamp == 0 ? Nanos.NEVER : time(timestamp), value, message);
-            if (live) {
-                binding = new Binding(known.alias(), known.datatype(), value, sample.dated() ? sample.time(0) : 0);
-                events.add(new Event.Received(input(), sample));
-            } else if (metric.getTimestamp() != 0) {
-                events.add(new Event.Backfilled(input(), sample));
-            } else {
-                throw new RefusedException(Refusal.Cause.UNDATED, "historical, but with no time of its own");
+            Samples sample = decoder.sample(time, value, message);
+            if (!live) {
+                if (metric.getTimestamp() == 0) {
+                    throw new RefusedException(Refusal.Cause.UNDATED, "historical, but with no time of its own");
+                }
+                return new Event.Backfilled(input(), sample);
             }
+            if (!known.staysBadDespite(time)) {
+                binding = known.with(value, sample.dated() ? time : 0, sample.dated() ? Long.valueOf(time) : null);
+            }
+            return new Event.Received(input(), sample);
         } catch (RefusedException refused) {
-            events.add(new Event.Unreadable(input(), refused.refusal()));
+            return live
+                    ? new Event.Unreadable(input(), refused.refusal(), spoil(time, payload), null)
+                    : new Event.Skipped(input(), refused.refusal());
         }
     }
 
-    Event.OnInput faulty(String why) {
-        return new Event.Doubted(input(), new Health(Health.Status.FAULTY, input() + " cannot be trusted: " + why));
+    /**
+     * Stops the last value from being confirmed, unless it is the newer. Returns the time that the bad news counts for: a
+     * confirmation only repeats an older value, so it does not outrank that news.
+     */
+    private long spoil(long time, Payload payload) {
+        Binding known = Objects.requireNonNull(binding);
+        if (known.isNewerThan(time, payload.getTimestamp() * Nanos.MILLISECOND)) {
+            return time;
+        }
+        binding = known.with(null, 0, time == Nanos.NEVER ? known.stated() : Long.valueOf(time));
+        return time == Nanos.NEVER || !route.byException() ? time : Math.max(time, known.time());
+    }
+
+    private Event.OnInput faulty(String why, long time) {
+        return new Event.Doubted(
+                input(), new Health(Health.Status.FAULTY, input() + " cannot be trusted: " + why), time);
     }
 
     private static long quality(Metric metric) {

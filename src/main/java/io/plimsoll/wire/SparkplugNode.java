@@ -93,6 +93,8 @@ final class SparkplugNode {
         } catch (RefusedException refused) {
             if (!death) {
                 loseTrack();
+                // Its loss is told here, so the next message must not show it again as a gap.
+                seq = (seq + 1) % SEQUENCE;
                 return of(topic.device()).stream()
                         .<Event.OnInput>map(metric -> new Event.Unreadable(metric.input(), refused.refusal()))
                         .toList();
@@ -101,13 +103,16 @@ final class SparkplugNode {
         if (death && topic.device() == null) {
             return death(birthNumber(payload));
         }
+        List<Event.OnInput> events = new ArrayList<>();
         if (topic.kind() == SparkplugTopic.Kind.BIRTH && topic.device() == null) {
             restore(new Saved(true, true, false, birthNumber(payload), payload.getSeq(), List.of(), Map.of()));
         } else if (!alive || !payload.hasSeq() || payload.getSeq() != (seq + 1) % SEQUENCE) {
             loseTrack();
+            boolean single = alive && payload.hasSeq() && payload.getSeq() == (seq + 2) % SEQUENCE;
+            events.addAll(
+                    lost(alive ? "its Sparkplug sequence has a gap" : "its Sparkplug node has sent no birth", single));
         }
         seq = payload.getSeq();
-        List<Event.OnInput> events = new ArrayList<>();
         for (SparkplugMetric metric : alive || death ? of(topic.device()) : List.<SparkplugMetric>of()) {
             tell(metric, topic, payload, message, events);
         }
@@ -173,8 +178,8 @@ final class SparkplugNode {
     }
 
     /** Puts every input of the node in doubt. */
-    List<Event.OnInput> lost(String why) {
-        return metrics.stream().map(metric -> metric.faulty(why)).toList();
+    List<Event.OnInput> lost(String cause, boolean single) {
+        return metrics.stream().map(metric -> metric.lost(cause, single)).toList();
     }
 
     void loseTrack() {

@@ -72,6 +72,16 @@ class DamagedPastTest {
     }
 
     @Test
+    void damageToWhatNoVerdictRestsOnStopsNothing() {
+        String damaged = Sites.edit(stored(), "listeningSince", "heardSince");
+
+        restored(damaged);
+
+        assertThat(verdicts.values()).map(Verdict::state).containsExactly(GO, GO);
+        assertThat(Checkpoints.decode(damaged.getBytes(UTF_8)).damaged()).hasSize(1);
+    }
+
+    @Test
     void aNewerFormatIsRefusedByName() {
         assertThatThrownBy(() -> restored(Sites.edit(stored(), "\"version\":2", "\"version\":3")))
                 .isInstanceOf(Checkpoints.NewerFormatException.class)

@@ -76,7 +76,7 @@ public final class Watchkeeper implements Output {
 
     public Watchkeeper deliver(String input, String payload, boolean retained) {
         var message = new Message(site.topics().input(input), payload.getBytes(UTF_8), retained);
-        kernel.accept(kernel.now(), inbound.decode(message));
+        inbound.events(message).forEach(event -> kernel.accept(kernel.now(), event));
         return this;
     }
 

@@ -53,6 +53,18 @@ class GatewayTest {
     }
 
     @Test
+    void aMessageOfOtherTagsIsNoLossButAShedOneIsALossToAllThatShareItsTopic() {
+        load(6000, "192");
+        site.send("plc/1", "{'tags': {'air': 280}}").send("plc/1", "{'tags': {'pump': 1}}");
+        assertThat(site.state()).isEqualTo(GO);
+
+        site.send(Sites.load(SITE).marks().loss(new Loss("plc/1", "it was shed")));
+
+        assertThat(site.state()).isEqualTo(UNKNOWN);
+        assertThat(site.health("air").reason()).contains("it was shed");
+    }
+
+    @Test
     void aTopicOfManyTagsIsSortedByName() {
         site.send("tags", "{'name': 'PT 102', 'value': 7, 'status': 0}")
                 .send("tags", "{'name': 'PT 101', 'value': 3, 'status': 0}");

@@ -7,12 +7,13 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.plimsoll.kernel.Event;
+import io.plimsoll.kernel.Verdict;
+import io.plimsoll.kernel.input.Health;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.testing.Cli;
 import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
-import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -47,7 +48,7 @@ class InboundTest {
             bow-axial | 1e300                                                   | IMPOSSIBLE
             bow-axial | NaN                                                     | NON_FINITE
             bow-axial | 1e999                                                   | NON_FINITE
-            bow-axial | {"v": [95, -Infinity], "dt": 0.1}                       | NON_FINITE
+            bow-axial | {"v": [NaN, -Infinity], "dt": 0.1}                      | NON_FINITE
             bow-axial | {"v": 95, "t": "2026-01-01T01:00:00Z"}                  | FUTURE
             bow-axial | {"v": [95, 95], "dt": 600, "t": "2026-01-01T00:00:00Z"} | FUTURE
             buoy      | {"hs_m": 9}                                             | MALFORMED
@@ -62,19 +63,20 @@ class InboundTest {
             forecast  | {"points": [{"t": 1767225600, "hs_m": 0}]}              | IMPOSSIBLE
             heave     | 99.9                                                    | IMPOSSIBLE
             """)
-    void aBadMessageIsRefusedAndDisturbsNothing(String input, String payload, Refusal.Cause cause) {
-        var undisturbed = new Watchkeeper(SITE);
-        for (Watchkeeper each : List.of(watch, undisturbed)) {
-            each.send("buoy", "{\"hs_m\": 1, \"tz_s\": 7}")
-                    .sensor("bow-axial", seconds -> 50)
-                    .runFor(ofSeconds(70));
-        }
+    void aBadMessageIsRefusedAndOnlyItsInputIsInDoubt(String input, String payload, Refusal.Cause cause) {
+        watch.send("buoy", "{\"hs_m\": 1, \"tz_s\": 7}")
+                .sensor("bow-axial", seconds -> 50)
+                .runFor(ofSeconds(70));
 
-        watch.send(input, payload == null ? "" : payload).runFor(ofSeconds(3));
+        watch.send(input, payload == null ? "" : payload);
 
         assertThat(watch.refusals).extracting(Refusal::cause).containsExactly(cause);
-        assertThat(watch.verdicts).isEqualTo(undisturbed.runFor(ofSeconds(3)).verdicts);
-        assertThat(watch.state()).isEqualTo(GO);
+        assertThat(watch.kernel().inputStatuses())
+                .filteredOn(status -> status.health().status() == Health.Status.FAULTY)
+                .map(Verdict.InputStatus::id)
+                .containsExactly(input);
+        assertThat(watch.state()).isEqualTo(input.equals("bow-axial") || input.equals("buoy") ? UNKNOWN : GO);
+        assertThat(watch.runFor(ofSeconds(1)).state()).isEqualTo(input.equals("buoy") ? UNKNOWN : GO);
     }
 
     @Test

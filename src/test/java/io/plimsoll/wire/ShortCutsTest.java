@@ -68,9 +68,8 @@ class ShortCutsTest {
             var decoder = new ReadingDecoder(any(site.inputs()));
             Event.OnInput careful;
             try {
-                careful = new Event.Received(
-                        decoder.input(), decoder.decode(ReadingDecoder.parse(message.payload()), message));
-                taken++;
+                careful = decoder.event(ReadingDecoder.parse(message.payload()), message);
+                taken += careful instanceof Event.Received ? 1 : 0;
             } catch (RefusedException refused) {
                 careful = new Event.Unreadable(decoder.input(), refused.refusal());
             }
@@ -146,6 +145,6 @@ class ShortCutsTest {
                         IntStream.range(0, samples.count())
                                 .mapToObj(samples::value)
                                 .toList())
-                : event;
+                : event instanceof Event.Unreadable unreadable ? unreadable.refusal() : event;
     }
 }

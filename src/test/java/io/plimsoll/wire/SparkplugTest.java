@@ -12,6 +12,7 @@ import io.plimsoll.kernel.input.Health;
 import io.plimsoll.site.Site;
 import io.plimsoll.testing.Played;
 import io.plimsoll.testing.Sites;
+import io.plimsoll.testing.Watchkeeper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -63,6 +64,79 @@ class SparkplugTest {
         assertThat(site.values(GAUGE)).containsExactly(20e6);
         born();
         assertThat(inbound.rebirthRequests(0)).isEmpty();
+    }
+
+    @Test
+    void aGapPutsEveryInputOfTheNodeInDoubtUntilItSpeaksAgain() {
+        born();
+        seq += 3;
+
+        send("NDATA/Edge");
+        assertThat(site.state()).isEqualTo(UNKNOWN);
+        assertThat(List.of(site.health(GAUGE), site.health("tank")))
+                .allMatch(health -> health.reason().contains("sequence has a gap"));
+
+        born();
+        assertThat(List.of(site.health(GAUGE), site.health("tank"))).allMatch(Health::fresh);
+    }
+
+    @Test
+    void aBadNumberBetweenGoodOnesCostsOnlyItself() {
+        born();
+        site.verdicts.clear();
+        long now = site.next();
+
+        send(
+                "DDATA/Edge/Legs",
+                load(51).setTimestamp(now - 400),
+                load(0).setIsNull(true).setTimestamp(now - 300),
+                load(52).setTimestamp(now - 200),
+                load(0).setDoubleValue(Double.NaN).setTimestamp(now - 100),
+                load(53));
+
+        assertThat(site.values(GAUGE)).containsExactly(50e6, 51e6, 52e6, 53e6);
+        assertThat(site.refusals).hasSize(2);
+        assertThat(site.verdicts)
+                .isNotEmpty()
+                .allMatch(verdict -> Watchkeeper.check(verdict, "bow/axial_now").state() == GO);
+    }
+
+    @Test
+    void anOlderValueDoesNotUndoANullEvenWhenItsNodeConfirmsIt() {
+        born();
+        send("NDATA/Edge", tank().setIsNull(true));
+
+        send("NDATA/Edge", tank().setTimestamp(site.next() - 1500));
+        send("NDATA/Edge");
+        assertThat(site.health("tank").reason()).contains("is null");
+
+        send("NDATA/Edge", tank());
+        send("NDATA/Edge", tank().setIsNull(true).setTimestamp(site.next() - 1500));
+        IntStream.range(0, 6).forEach(i -> send("NDATA/Edge"));
+        assertThat(site.health("tank").fresh()).isTrue();
+    }
+
+    @Test
+    void aValueFromAClockThatRanAheadDoesNotOutrankALaterNull() {
+        born();
+        send("NDATA/Edge", tank().setTimestamp(site.next() + 3_600_000));
+
+        send("NDATA/Edge", tank().setIsNull(true));
+        IntStream.range(0, 3).forEach(i -> send("NDATA/Edge"));
+
+        assertThat(site.health("tank").reason()).contains("is null");
+    }
+
+    @Test
+    void aBirthWithAValueFromBeforeTheDeathDoesNotUndoIt() {
+        born();
+        send("DDEATH/Edge/Legs");
+
+        send(
+                "DBIRTH/Edge/Legs",
+                load(50).setName("Bow/Load").setDatatype(DataType.Int16_VALUE).setTimestamp(site.next() - 1500));
+
+        assertThat(site.health(GAUGE).fresh()).isFalse();
     }
 
     @Test

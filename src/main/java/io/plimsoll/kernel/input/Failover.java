@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,14 +85,9 @@ public final class Failover {
             return true;
         }
         long last = newestSample();
-        Health doubt = input.doubt();
-        input.doubt(null);
-        try {
-            boolean urgent = historical ? input.backfill((Samples) reading, now) : input.accept(reading, now);
-            return coverSilence(last, now) || urgent;
-        } finally {
-            input.doubt(doubt);
-        }
+        boolean urgent = historical ? input.backfill((Samples) reading, now) : input.accept(reading, now);
+        urgent |= reading instanceof Samples samples && !samples.whole() && coverBadNumbers(samples, now);
+        return coverSilence(last, now) || urgent;
     }
 
     /** Between seconds: leaves a source that has failed. Returns whether anything has changed. */
@@ -107,24 +103,50 @@ public final class Failover {
 
     /** On each second: also goes back to a preferred source, and compares them. */
     public void review(long now) {
-        List<Input> fresh = sources.stream().filter(source -> source.fresh(now)).toList();
+        List<Input> fresh = sources.stream()
+                .filter(source -> source.fresh(now) && !outdated(source, now))
+                .toList();
         if (fresh.isEmpty()) {
             List<Health> all =
                     sources.stream().map(source -> source.health(now)).toList();
             boolean filling = all.stream().anyMatch(health -> health.status() == Health.Status.FILLING);
-            input.doubt(new Health(
-                    filling ? Health.Status.FILLING : active.health(now).status(),
-                    input.id() + " has no good source: "
-                            + all.stream().map(Health::reason).collect(Collectors.joining("; "))));
+            input.ownDoubt()
+                    .set(
+                            new Health(
+                                    filling
+                                            ? Health.Status.FILLING
+                                            : active.health(now).status(),
+                                    input.id() + " has no good source: "
+                                            + sources.stream()
+                                                    .map(source -> whyNot(source, now))
+                                                    .collect(Collectors.joining("; "))),
+                            disputes.isEmpty() && active.doubt() != null
+                                    ? active.ownDoubt().extent()
+                                    : Doubt.Extent.WHOLE);
             return;
         }
         if (!fresh.get(0).equals(active)) {
             // A source that has turned out faulty may have been wrong for some time.
-            boolean faulty = active.health(now).status() == Health.Status.FAULTY;
+            boolean faulty =
+                    active.health(now).status() == Health.Status.FAULTY && !active.freshBut(Doubt.Extent.BRIEF, now);
             active = fresh.get(0);
             takeOver(faulty ? Long.MIN_VALUE : newestSample());
         }
         input.doubt(disagreement(fresh));
+    }
+
+    /** A spare's older sea state or forecast must not undo the newer one of a source that has since come into doubt. */
+    private boolean outdated(Input source, long now) {
+        return !input.spec().kind().streams()
+                && Stream.concat(Stream.of(active), sources.subList(0, sources.indexOf(source)).stream())
+                        .anyMatch(other ->
+                                other.doubt() != null && other.recent(now) && source.latest() < other.latest());
+    }
+
+    private String whyNot(Input source, long now) {
+        return source.fresh(now)
+                ? source.id() + " has only older data"
+                : source.health(now).reason();
     }
 
     private void copy() {
@@ -157,10 +179,26 @@ public final class Failover {
         if (before < 0 || next == history.size() || history.time(next) - last <= 2 * (last - history.time(before))) {
             return false;
         }
+        return overhear(gauge, last, history.time(next), now);
+    }
+
+    /** Where the source in use sent a bad number, the others speak for it with what they have sent so far. */
+    private boolean coverBadNumbers(Samples sent, long now) {
+        Samples samples = sent.dated() ? sent : sent.endingAt(now);
+        boolean urgent = false;
+        for (int i = 0; i < samples.count(); i++) {
+            if (!samples.good(i) && input instanceof SampleInput gauge) {
+                urgent |= overhear(gauge, samples.time(i - 1), samples.time(i + 1), now);
+            }
+        }
+        return urgent;
+    }
+
+    private boolean overhear(SampleInput gauge, long after, long before, long now) {
         boolean urgent = false;
         for (Input source : sources) {
             if (!source.equals(active) && source.fresh(now)) {
-                urgent |= gauge.overhear((SampleInput) source, last, history.time(next));
+                urgent |= gauge.overhear((SampleInput) source, after, before);
             }
         }
         return urgent;

@@ -8,9 +8,16 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One issue of a wave forecast, with its points in order of time. */
+/**
+ * One issue of a wave forecast, with its points in order of time.
+ *
+ * @param flaws where it had bad numbers, in order; null if it had none
+ */
 public record Forecast(
-        @Stored("issued") long issued, @Stored("points") List<Point> points) implements Reading {
+        @Stored("issued") long issued,
+        @Stored("points") List<Point> points,
+        @Stored(value = "flaws", since = 2) @Nullable List<Hole> flaws)
+        implements Reading {
     /** A forecast with less than this still to run says too little of the future for a GO. */
     public static final long LEAST_COVER = Nanos.HOUR;
 
@@ -49,9 +56,18 @@ public record Forecast(
         }
     }
 
-    public record Hole(long from, long to) {
+    /**
+     * A time of which the forecast says too little.
+     *
+     * @param flaw what was wrong with a point in it; null if it simply has no points
+     */
+    public record Hole(
+            @Stored("from") long from,
+            @Stored("to") long to,
+            @Stored("flaw") @Nullable String flaw) {
         public String inWords() {
-            return "nothing from " + Words.time(from) + " to " + Words.time(to);
+            String times = " from " + Words.time(from) + " to " + Words.time(to);
+            return flaw == null ? "nothing" + times : "a bad point (" + flaw + "), and cannot be trusted" + times;
         }
     }
 
@@ -62,6 +78,31 @@ public record Forecast(
 
     public Forecast {
         points = List.copyOf(points);
+        flaws = flaws == null || flaws.isEmpty() ? null : List.copyOf(flaws);
+    }
+
+    public Forecast(long issued, List<Point> points) {
+        this(issued, points, null);
+    }
+
+    @Override
+    public boolean dated() {
+        return issued != Nanos.NEVER;
+    }
+
+    /** The same figures, with another time of issue. */
+    public Forecast issuedAt(long time) {
+        return new Forecast(time, points, flaws);
+    }
+
+    /** The first flaw that is not yet past and begins by a time; null if there is none. */
+    public @Nullable Hole firstFlaw(long now, long until) {
+        return flaws == null
+                ? null
+                : flaws.stream()
+                        .filter(flaw -> flaw.to() >= now && flaw.from() <= until)
+                        .findFirst()
+                        .orElse(null);
     }
 
     /** The points that still matter at a time: those after it, and the last one before, which leads up to them. */
@@ -90,17 +131,20 @@ public record Forecast(
         return horizon;
     }
 
-    /** The first gap from now on that is too long and begins before a time; null if there is none. */
+    /**
+     * The first gap from now on that is too long and begins before a time. Failing that it is the first flaw, however far
+     * ahead, since even in the outlook a lost point may have been a warning. Null if there is neither.
+     */
     public @Nullable Hole firstHole(long now, long until, long longestGap) {
         List<Point> ahead = from(now);
         long reached = Math.min(now, ahead.get(0).time());
         for (Point point : ahead) {
             if (reached < until && point.time() - reached > longestGap) {
-                return new Hole(reached, point.time());
+                return new Hole(reached, point.time(), null);
             }
             reached = point.time();
         }
-        return null;
+        return firstFlaw(now, Long.MAX_VALUE);
     }
 
     public long end() {

@@ -70,14 +70,28 @@ public final class ForecastInput extends Input {
             return false;
         }
 
-        var taken = new Forecast(issued, sent.points());
-        if (forecast != null && !forecast.equals(taken)) {
+        var taken = sent.issuedAt(issued);
+        boolean news = !taken.equals(forecast);
+        if (forecast != null && news) {
             replaced = Stream.concat(Stream.of(forecast.stamp()), replaced.stream())
                     .limit(REMEMBERED)
                     .toList();
         }
         forecast = taken;
-        received(issued, now);
+        received(issued, news, now);
         return true;
+    }
+
+    @Override
+    public boolean repeats(Reading reading) {
+        return forecast != null
+                && reading instanceof Forecast sent
+                && sent.issuedAt(forecast.issued()).equals(forecast);
+    }
+
+    /** A forecast is issued hours before it arrives, so any later issue or correction must do. */
+    @Override
+    long afterUndatedLoss(long now) {
+        return latest();
     }
 }

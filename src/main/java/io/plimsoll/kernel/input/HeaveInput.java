@@ -51,8 +51,8 @@ final class HeaveInput extends SeaInput {
     }
 
     @Override
-    public void clockSetBack(long step) {
-        super.clockSetBack(step);
+    public void clockSetBack(long step, long now) {
+        super.clockSetBack(step, now);
         history.shift(-step);
     }
 
@@ -76,7 +76,7 @@ final class HeaveInput extends SeaInput {
     boolean take(Reading reading, long now) throws RefusedException {
         Samples sent = expect(Samples.class, reading);
         Samples samples = dated(sent, now);
-        received(samples.lastTime(), now);
+        received(sent, samples.time(0), history, now);
         return history.add(samples, sent.dated(), (time, value) -> false);
     }
 

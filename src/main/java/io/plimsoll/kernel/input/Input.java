@@ -2,17 +2,21 @@ package io.plimsoll.kernel.input;
 
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.Words;
+import java.time.Instant;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The live state of one input. Only the kernel feeds it; monitors read it. */
 public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput {
 
+    /** A clock that was never set counts from 1970, so an earlier time than this says nothing of when data were made. */
+    private static final long EARLIEST_TRUE_TIME = Nanos.of(Instant.parse("2000-01-01T00:00:00Z"));
+
     private final InputSpec spec;
     private final @Nullable Screen screen;
     private long latest = Nanos.NEVER;
-    /** What its sender, or its sources, say against it. Newer data end it. */
-    private @Nullable Health doubt;
+    /** That of a redundant input follows its sources, and only its {@link Failover} sets it. */
+    private final Doubt doubt = new Doubt();
 
     Input(InputSpec spec) {
         this.spec = spec;
@@ -42,15 +46,18 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
     }
 
     public final boolean fresh(long now) {
-        return doubt == null
-                && recent(now)
-                && (screen == null || !screen.faulty())
-                && quality().fresh();
+        return usable(now) && quality().fresh();
+    }
+
+    /** Whether it would be fresh but for a doubt of this extent. */
+    public final boolean freshBut(Doubt.Extent extent, long now) {
+        return doubt.is(extent) && sound(now) && quality().fresh();
     }
 
     public final Health health(long now) {
-        if (doubt != null) {
-            return doubt;
+        Health doubted = doubt.why();
+        if (doubted != null && (doubt.is(Doubt.Extent.WHOLE) || latest == Nanos.NEVER || recent(now))) {
+            return doubted;
         }
         if (latest == Nanos.NEVER) {
             return new Health(Health.Status.WAITING, "no data yet from " + id());
@@ -66,31 +73,86 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
 
     /** Until newer data come it is not to be trusted, whatever the age of what it has. Null ends that. */
     public final void doubt(@Nullable Health why) {
-        doubt = why;
+        doubt.set(why, Doubt.Extent.WHOLE);
     }
 
     public final @Nullable Health doubt() {
-        return doubt;
+        return doubt.why();
     }
 
     /**
-     * Takes a reading whole, or not at all.
+     * Takes its sender's word that it is no good, unless it has good data that are newer.
+     *
+     * @param time that the word is about, or {@code Nanos.NEVER} for the present
+     * @return whether that may change a verdict
+     */
+    public final boolean distrust(Health why, long time, long now) {
+        boolean dated = believable(time, now);
+        if (dated && time < latest) {
+            return false;
+        }
+        doubt.raise(why, Doubt.Extent.WHOLE, dated ? time + 1 : now);
+        return true;
+    }
+
+    /**
+     * Puts it in doubt because data have been lost, unless it has good data that are newer.
+     *
+     * @param time of the lost data, or {@code Nanos.NEVER} if that is not known
+     * @param single whether no more than one message was lost
+     * @return whether that may change a verdict
+     */
+    public final boolean lose(String cause, long time, boolean single, long now) {
+        boolean dated = believable(time, now);
+        if (dated && time < latest) {
+            return false;
+        }
+        boolean known = doubt.is(Doubt.Extent.WHOLE);
+        doubt.lose(
+                Doubt.afterLoss(id(), cause),
+                dated ? time : afterUndatedLoss(now),
+                single && spec.kind().streams());
+        return !known;
+    }
+
+    /** Whether a reading says just what the one in use says, whatever their times. */
+    public boolean repeats(Reading reading) {
+        return false;
+    }
+
+    public final Doubt.Saved saveDoubt() {
+        return doubt.save();
+    }
+
+    /** A checkpoint of format 1 does not date a doubt, so it counts from the checkpoint's own time. */
+    public final void restoreDoubt(@Nullable Health why, Doubt.@Nullable Saved saved, long now) {
+        if (saved != null) {
+            doubt.restore(why, saved);
+        } else if (why != null) {
+            doubt.raise(why, Doubt.Extent.WHOLE, afterUndatedLoss(now));
+        }
+    }
+
+    /**
+     * Takes a reading, or refuses it.
      *
      * @return whether it may change a verdict, which should then not wait for the next second
      */
     public final boolean accept(Reading reading, long now) throws RefusedException {
         boolean wasUsable = usable(now);
-        return take(reading, now) || usable(now) != wasUsable;
+        boolean wasDoubted = doubt.is(Doubt.Extent.WHOLE);
+        return take(reading, now) || usable(now) != wasUsable || doubt.is(Doubt.Extent.WHOLE) != wasDoubted;
     }
 
     /** Takes samples that their sender calls history: they fill the record, and say nothing of the present. */
     public final boolean backfill(Samples samples, long now) throws RefusedException {
         long latestBefore = latest;
-        Health doubtBefore = doubt;
+        Health doubtBefore = doubt.why();
+        Doubt.Saved datedBefore = doubt.save();
         Screen.Saved screenBefore = saveScreen();
         boolean urgent = take(samples, now);
         latest = latestBefore;
-        doubt = doubtBefore;
+        doubt.restore(doubtBefore, datedBefore);
         restoreScreen(screenBefore);
         return urgent;
     }
@@ -105,8 +167,9 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
         }
     }
 
-    /** Keeps every age true when the clock has been set back by {@code step}. */
-    public void clockSetBack(long step) {
+    /** Keeps every age true when the clock has been set back by {@code step}, to {@code now}. */
+    public void clockSetBack(long step, long now) {
+        doubt.clockSetBackTo(now);
         if (latest != Nanos.NEVER) {
             latest -= step;
         }
@@ -135,12 +198,55 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
         return Health.FRESH;
     }
 
-    /** A sender whose clock runs a little fast must not stay fresh for longer because of it. */
-    final void received(long time, long now) {
-        if (time > latest || time == now) {
-            doubt = null;
+    /** The earliest time of data that are surely newer than a message of unknown time that is lost now. */
+    long afterUndatedLoss(long now) {
+        return now;
+    }
+
+    final Doubt ownDoubt() {
+        return doubt;
+    }
+
+    /**
+     * Notes good data up to a time. A sender whose clock runs a little fast does not stay fresh for longer because of it.
+     *
+     * @param news whether they are new even if their time is not: timed by their arrival, or a correction
+     */
+    final void received(long time, boolean news, long now) {
+        if ((news || time > latest) && spec.redundancy() == null) {
+            doubt.heard(time);
         }
         latest = Math.max(latest, Math.min(time, now));
+    }
+
+    /**
+     * Notes samples before they join a history, and whatever has been lost among them or before them.
+     *
+     * @param first the time that the first of them counts for
+     */
+    final void received(Samples sent, long first, SampleHistory history, long now) {
+        long last = first + (sent.count() - 1) * sent.interval();
+        long before = history.size() == 0 ? latest : Math.max(latest, history.time(history.size() - 1));
+        boolean hidden = sent.dated() && latest != Nanos.NEVER && hidesHole(before, first, now);
+        boolean current = last >= latest;
+        received(first + sent.lastGood() * sent.interval(), !sent.dated(), now);
+        if (current && spec.redundancy() == null) {
+            doubt.countBadNumbers(sent, last, id());
+            if (hidden) {
+                String cause = "its samples have a hole of " + Words.duration(first - before);
+                doubt.lose(Doubt.afterLoss(id(), cause), Math.max(now, last + 1), false);
+            }
+        }
+    }
+
+    /** Whether samples are missing for longer than stale_after, other than in a silence that was seen to end live. */
+    private boolean hidesHole(long from, long to, long now) {
+        boolean shownStale = !recent(Nanos.floor(now, Nanos.SECOND));
+        return to - from > spec.staleAfter() && (!shownStale || now - to > spec.staleAfter());
+    }
+
+    private boolean believable(long time, long now) {
+        return time >= EARLIEST_TRUE_TIME && time - now <= spec.clockTolerance();
     }
 
     /** Puts a sample through quality control, and returns whether it is to be kept. */
@@ -158,7 +264,7 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
     /** Whether quality control keeps all of a reading. */
     final boolean keepsAll(Reading reading) {
         if (screen != null && reading instanceof Samples samples) {
-            return IntStream.range(0, samples.count()).allMatch(i -> inRange(samples.value(i)));
+            return IntStream.range(0, samples.count()).filter(samples::good).allMatch(i -> inRange(samples.value(i)));
         }
         return !(reading instanceof SeaReport report) || inRange(report.sea().hs());
     }
@@ -177,7 +283,9 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
     }
 
     final Samples dated(Samples samples, long now) throws RefusedException {
-        if (!samples.dated()) {
+        if (!samples.anyGood()) {
+            throw new RefusedException(Refusal.Cause.NON_FINITE, "no sample is a number");
+        } else if (!samples.dated()) {
             return samples.endingAt(now);
         }
         dated(samples.lastTime(), now);
@@ -195,10 +303,14 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
 
     /** Short of the analysis that some kinds need, which is too slow to do for each message. */
     private boolean usable(long now) {
-        return doubt == null && recent(now) && (screen == null || !screen.faulty());
+        return doubt.why() == null && sound(now);
     }
 
-    private boolean recent(long now) {
+    private boolean sound(long now) {
+        return recent(now) && (screen == null || !screen.faulty());
+    }
+
+    final boolean recent(long now) {
         return latest != Nanos.NEVER && now - latest <= spec.staleAfter();
     }
 }

@@ -46,6 +46,11 @@ public enum InputKind {
         return label;
     }
 
+    /** Whether it sends samples, so that the next message is never far behind a lost one. */
+    public boolean streams() {
+        return this != SEA_STATE && this != FORECAST;
+    }
+
     public List<Unit> units() {
         return units;
     }

@@ -3,7 +3,7 @@ package io.plimsoll.kernel.input;
 import io.plimsoll.kernel.stored.Stored;
 import java.util.Locale;
 
-/** Why a message was not taken. Nothing in it is used. */
+/** Why a message, or one number in it, was not taken. */
 public record Refusal(
         @Stored("cause") Cause cause, @Stored("detail") String detail) {
 

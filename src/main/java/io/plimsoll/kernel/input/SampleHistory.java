@@ -90,8 +90,10 @@ public final class SampleHistory {
         boolean urgent = false;
         if (endsBefore(samples.time(0) - slack)) {
             for (int i = 0; i < samples.count(); i++) {
-                append(samples.time(i), samples.value(i));
-                urgent |= listener.sample(samples.time(i), samples.value(i));
+                if (samples.good(i)) {
+                    append(samples.time(i), samples.value(i));
+                    urgent |= listener.sample(samples.time(i), samples.value(i));
+                }
             }
         } else {
             urgent = merge(samples, mayRepeat, slack, listener);
@@ -161,7 +163,7 @@ public final class SampleHistory {
         boolean urgent = false;
         for (int i = 0; i < samples.count(); i++) {
             long time = samples.time(i);
-            if (time >= oldest && !(mayRepeat && holds(time, samples.value(i), slack))) {
+            if (samples.good(i) && time >= oldest && !(mayRepeat && holds(time, samples.value(i), slack))) {
                 fresh[count++] = i;
                 urgent |= listener.sample(time, samples.value(i));
             }

@@ -26,8 +26,8 @@ public final class SampleInput extends Input {
     }
 
     @Override
-    public void clockSetBack(long step) {
-        super.clockSetBack(step);
+    public void clockSetBack(long step, long now) {
+        super.clockSetBack(step, now);
         history.shift(-step);
     }
 
@@ -53,25 +53,25 @@ public final class SampleInput extends Input {
     @Override
     boolean take(Reading reading, long now) throws RefusedException {
         Samples sent = expect(Samples.class, reading);
-        if (sent.count() == 1 && spec().tests() == null) {
+        if (sent.count() == 1 && sent.whole() && spec().tests() == null) {
             long time = dated(sent.time(0), now);
             if (history.endsBefore(time - sent.slack())) {
-                received(time, now);
+                received(sent, time, history, now);
                 return history.add(time, sent.value(0), everyListener);
             }
         }
         Samples samples = dated(sent, now);
-        received(samples.lastTime(), now);
+        received(sent, samples.time(0), history, now);
         boolean whole = true;
         for (int i = 0; spec().tests() != null && i < samples.count(); i++) {
-            whole &= screened(samples.time(i), samples.value(i));
+            whole &= !samples.good(i) || screened(samples.time(i), samples.value(i));
         }
         if (whole) {
             return history.add(samples, sent.dated(), everyListener);
         }
         boolean urgent = false;
         for (int i = 0; i < samples.count(); i++) {
-            if (inRange(samples.value(i))) {
+            if (samples.good(i) && inRange(samples.value(i))) {
                 urgent |= history.add(
                         new Samples(samples.time(i), samples.interval(), samples.value(i)),
                         sent.dated(),

@@ -2,12 +2,13 @@ package io.plimsoll.kernel.input;
 
 import io.plimsoll.kernel.units.Nanos;
 
-/** One sample, or several at even intervals. It takes over the array. */
+/** One sample, or several at even intervals. NaN keeps the place of a bad number. It takes over the array. */
 public final class Samples implements Reading {
 
     private final long first;
     private final long interval;
     private final double[] values;
+    private final int bad;
 
     public Samples(long first, long interval, double... values) {
         if (values.length == 0) {
@@ -16,8 +17,14 @@ public final class Samples implements Reading {
         this.first = first;
         this.interval = interval;
         this.values = values;
+        int count = 0;
+        for (double value : values) {
+            count += Double.isNaN(value) ? 1 : 0;
+        }
+        bad = count;
     }
 
+    @Override
     public boolean dated() {
         return first != Nanos.NEVER;
     }
@@ -40,6 +47,28 @@ public final class Samples implements Reading {
 
     public double value(int index) {
         return values[index];
+    }
+
+    /** Whether this place holds a measurement. */
+    public boolean good(int index) {
+        return !Double.isNaN(values[index]);
+    }
+
+    public boolean anyGood() {
+        return bad < values.length;
+    }
+
+    boolean whole() {
+        return bad == 0;
+    }
+
+    /** The index of the last measurement, if there is any. */
+    int lastGood() {
+        int last = values.length - 1;
+        while (!good(last)) {
+            last--;
+        }
+        return last;
     }
 
     /** How far apart two times may be and mean one sample: overlapping batches agree only to the millisecond. */

@@ -9,6 +9,11 @@ public abstract sealed class SeaInput extends Input permits HeaveInput, SeaRepor
         super(spec);
     }
 
-    /** Only while the input is fresh. It stays the same object until the sea changes, so results can be cached. */
+    /** Whether its sea is good enough for a NO_GO: it is fresh, or would be but for some bad numbers in its newest report. */
+    public final boolean canShowDanger(long now) {
+        return fresh(now) || freshBut(Doubt.Extent.PARTIAL, now);
+    }
+
+    /** Only while it {@link #canShowDanger}. It stays the same object until the sea changes, so results can be cached. */
     public abstract SeaState sea();
 }

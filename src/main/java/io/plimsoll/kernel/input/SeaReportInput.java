@@ -1,6 +1,7 @@
 package io.plimsoll.kernel.input;
 
 import io.plimsoll.physics.waves.SeaState;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +44,29 @@ final class SeaReportInput extends SeaInput {
         if (time < latest()) {
             return false;
         }
+        boolean news = !report.dated() || !repeats(report);
         if (screened(time, report.sea().hs())) {
             sea = report.sea();
         }
-        received(time, now);
+        received(time, news, now);
+        if (report.partial() && doubt() == null && spec().redundancy() == null) {
+            ownDoubt().raise(Doubt.afterLoss(id(), "its newest report has a bad number"), Doubt.Extent.PARTIAL, time);
+        }
         return true;
+    }
+
+    @Override
+    public boolean repeats(Reading reading) {
+        if (!(reading instanceof SeaReport report)
+                || report.partial() != ownDoubt().is(Doubt.Extent.PARTIAL)) {
+            return false;
+        }
+        if (sea instanceof SeaState.Measured held && report.sea() instanceof SeaState.Measured sent) {
+            return Arrays.equals(held.spectrum().frequencies(), sent.spectrum().frequencies())
+                    && Arrays.equals(
+                            held.spectrum().densities(), sent.spectrum().densities())
+                    && Objects.equals(held.fromDegrees(), sent.fromDegrees());
+        }
+        return report.sea().equals(sea);
     }
 }

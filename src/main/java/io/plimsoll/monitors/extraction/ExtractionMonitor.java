@@ -56,7 +56,9 @@ final class ExtractionMonitor implements Monitor {
     public void assess(long now, Assessment assessment) {
         Situation situation = bridge.situation();
         describe(situation.job(), assessment);
-        PresentSea sea = presentSea(now, situation);
+        PresentSea atLeast = presentSea(now, situation);
+        // A report with bad numbers can show that a limit is passed, but must not be held against the gauges.
+        PresentSea sea = withSea != null && withSea.input().fresh(now) ? atLeast : null;
         for (GaugeWatch gauge : gauges) {
             gauge.assess(now, bridge.changed(), assessment);
         }
@@ -66,7 +68,7 @@ final class ExtractionMonitor implements Monitor {
             correction = modelCheck.correction();
         }
         if (withSea != null) {
-            withSea.predicted().assess(sea, assessment);
+            withSea.predicted().assess(atLeast, assessment);
             withSea.next().assess(situation, sea, correction, assessment);
         }
         if (clearance != null) {
@@ -85,9 +87,9 @@ final class ExtractionMonitor implements Monitor {
         assessment.chart("rig", planView);
     }
 
-    /** The same object until the sea or the situation changes; null unless the input is fresh. */
+    /** The same object until the sea or the situation changes; null unless the input can show danger. */
     private @Nullable PresentSea presentSea(long now, Situation situation) {
-        if (withSea == null || !withSea.input().fresh(now)) {
+        if (withSea == null || !withSea.input().canShowDanger(now)) {
             return null;
         }
         SeaState sea = withSea.input().sea();

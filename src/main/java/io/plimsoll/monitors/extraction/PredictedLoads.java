@@ -52,7 +52,7 @@ final class PredictedLoads {
         }
     }
 
-    /** The sea is null while its input is not fresh. */
+    /** The sea is null while its input cannot show danger. */
     void assess(@Nullable PresentSea sea, Assessment assessment) {
         VALUES.forEach(name -> assessment.value(name, null));
         if (sea == null) {

@@ -95,7 +95,7 @@ final class WeatherWindow {
         List<Span> spans = withMeasuredSea(ahead.from(now), now, sea, correction);
         long openUntil = spans.get(0).kind() == Kind.OPEN ? spans.get(0).end() : now;
         boolean assumed = ahead.periodAssumed(now, Math.max(openUntil, now + job.windowNeeded()));
-        Finding finding = judge(now, job.windowNeeded(), spans);
+        Finding finding = allowingForFlaws(judge(now, job.windowNeeded(), spans), now, job.windowNeeded());
         String caveats = (assumed ? "; the forecast gives no wave period, so the worst plausible one is assumed" : "")
                 + ModelCheck.mention(correction);
         assessment.report(check, finding.as(finding.state(), finding.reason() + caveats));
@@ -183,6 +183,15 @@ final class WeatherWindow {
                 ? "the weather window closes in " + Words.span(left) + ", and " + need + ": " + after.cause()
                 : "the weather window is open for at least " + Words.span(left) + ", and " + need;
         return new Finding(state, left, limit, limit / left, reason);
+    }
+
+    /** A point that had a bad number may have closed the window, or brought its end near enough for a CAUTION. */
+    private Finding allowingForFlaws(Finding finding, long now, long needed) {
+        Forecast.Hole flaw =
+                input.forecast().firstFlaw(now, now + Math.round(Math.min((double) needed / cautionAt, 1e18)));
+        return flaw == null || finding.state() == State.NO_GO
+                ? finding
+                : Finding.unknown("the forecast has " + flaw.inWords());
     }
 
     private static String whenToGo(long now, long needed, List<Span> spans) {

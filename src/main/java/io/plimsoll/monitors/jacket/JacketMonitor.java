@@ -89,7 +89,7 @@ final class JacketMonitor implements Monitor {
         @SuppressWarnings("ReferenceEquality") // An input keeps the same object until the sea changes.
         public void assess(long now, Assessment assessment) {
             Loading loading = null;
-            if (input.fresh(now)) {
+            if (input.canShowDanger(now)) {
                 if (last == null || last.sea() != input.sea()) {
                     Loading found = Loading.of(jacket, input.sea());
                     last = new Judged(input.sea(), found, checks.judge(found, ""));

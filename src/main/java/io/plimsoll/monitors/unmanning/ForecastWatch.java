@@ -140,8 +140,10 @@ final class ForecastWatch {
                     State.UNKNOWN,
                     Math.max(0, hole.from() - now),
                     needed,
-                    name + " has " + hole.inWords() + " (max_forecast_gap is " + Words.duration(site.longestGap())
-                            + ")");
+                    name + " has " + hole.inWords()
+                            + (hole.flaw() != null
+                                    ? ""
+                                    : " (max_forecast_gap is " + Words.duration(site.longestGap()) + ")"));
         }
         long reached = latest.end();
         String runs = name + " runs for another " + Words.duration(reached - now);

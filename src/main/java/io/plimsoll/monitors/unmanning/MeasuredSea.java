@@ -46,7 +46,7 @@ final class MeasuredSea {
      * @param level of still water, in m above the datum
      */
     Finding assess(long now, double level, Assessment assessment) {
-        if (!input.fresh(now)) {
+        if (!input.canShowDanger(now)) {
             assessment.value("measured_hs_m", null);
             assessment.value("air_gap_m", null);
             return Finding.unknown(input.health(now).reason());
@@ -58,7 +58,10 @@ final class MeasuredSea {
         assessment.report(crest, highest);
         assessment.value("measured_hs_m", hs.value());
         assessment.value("air_gap_m", airGap(highest));
-        return Collections.max(List.of(hs, highest), Finding.SEVERITY);
+        Finding worse = Collections.max(List.of(hs, highest), Finding.SEVERITY);
+        return worse.state() == State.NO_GO || input.fresh(now)
+                ? worse
+                : Finding.unknown(input.health(now).reason());
     }
 
     /** From a crest up to its limit, in m. */

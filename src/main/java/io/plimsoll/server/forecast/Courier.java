@@ -10,6 +10,7 @@ import io.plimsoll.site.ForecastSource;
 import io.plimsoll.site.Forecasts;
 import io.plimsoll.site.Site;
 import io.plimsoll.wire.Inbound;
+import io.plimsoll.wire.Loss;
 import io.plimsoll.wire.Message;
 import io.plimsoll.wire.Topics;
 import java.util.List;
@@ -22,10 +23,15 @@ final class Courier {
     /**
      * The outcome of one trip.
      *
+     * @param loss that a forecast could not be read, or that this turns out to have hidden nothing
      * @param trouble what the operator should know
      * @param pause nanoseconds until the next
      */
-    record Trip(@Nullable Message forecast, @Nullable String trouble, long pause) {}
+    record Trip(
+            @Nullable Message forecast,
+            @Nullable Loss loss,
+            @Nullable String trouble,
+            long pause) {}
 
     private final Topics topics;
     private final ForecastSource source;
@@ -35,6 +41,11 @@ final class Courier {
     private @Nullable Forecast delivered;
     private @Nullable String trouble;
     private int failures;
+
+    /** The text that could not be read, until a trip goes well. It is one loss, however often it is fetched. */
+    private @Nullable String unreadable;
+
+    private @Nullable Loss loss;
     /** Until then the forecast in use may be a later one that an operator has uploaded. */
     private boolean hasDelivered;
 
@@ -56,12 +67,18 @@ final class Courier {
 
     Trip go(long now) {
         Message message = null;
+        loss = null;
         try {
             Supply.Document document = supply.fetch(now);
             if (document != null) {
                 message = news(document, now);
                 supply.accept();
             }
+            if (unreadable != null && message == null && source instanceof ForecastSource.Polled) {
+                // A provider always gives its newest forecast, and that is the one in use.
+                loss = new Loss(topics.input(input()), null);
+            }
+            unreadable = null;
             failures = 0;
             trouble = null;
         } catch (BadFileException failure) {
@@ -69,12 +86,17 @@ final class Courier {
                 trouble = input() + " gets no forecast from " + failure.getMessage();
             }
         }
-        return new Trip(message, trouble, supply.pause(failures, now));
+        return new Trip(message, loss, trouble, supply.pause(failures, now));
     }
 
     /** The same figures again are not a new issue unless they say so, or a stuck provider would stay fresh for ever. */
     private @Nullable Message news(Supply.Document document, long now) {
-        Forecast forecast = decode(document, message(document, Nanos.NEVER));
+        Forecast forecast;
+        try {
+            forecast = decode(document, message(document, Nanos.NEVER));
+        } catch (BadFileException failure) {
+            throw lost(document, failure);
+        }
         boolean undated = forecast.issued() == Nanos.NEVER;
         if (delivered != null
                 && (undated ? forecast.points().equals(delivered.points()) : forecast.equals(delivered))) {
@@ -87,7 +109,9 @@ final class Courier {
         }
         long issued = undated ? Math.min(document.time(), now) : forecast.issued();
         if (issued - now > source.input().clockTolerance()) {
-            throw new BadFileException(document.name(), "is issued in the future, at " + Words.time(issued));
+            throw lost(
+                    document,
+                    new BadFileException(document.name(), "is issued in the future, at " + Words.time(issued)));
         } else if (delivered != null && issued < delivered.issued()) {
             if (!hasDelivered) {
                 return null;
@@ -97,9 +121,18 @@ final class Courier {
         } else if (forecast.end() < now) {
             throw new BadFileException(document.name(), "ended at " + Words.time(forecast.end()));
         }
-        delivered = new Forecast(issued, forecast.points());
+        delivered = forecast.issuedAt(issued);
         hasDelivered = true;
         return message(document, issued);
+    }
+
+    /** Notes a document that may have been a newer forecast than the one in use, and returns its failure. */
+    private BadFileException lost(Supply.Document document, BadFileException failure) {
+        if (!document.text().equals(unreadable) && (delivered == null || document.time() >= delivered.issued())) {
+            unreadable = document.text();
+            loss = new Loss(topics.input(input()), "a forecast was refused: " + failure.getMessage());
+        }
+        return failure;
     }
 
     private Message message(Supply.Document document, long undated) {
@@ -108,8 +141,8 @@ final class Courier {
 
     private Forecast decode(Supply.Document document, Message message) {
         Event.OnInput event = Objects.requireNonNull(inbound.decode(message));
-        if (event instanceof Event.Unreadable unreadable) {
-            throw new BadFileException(document.name(), unreadable.refusal().detail());
+        if (event instanceof Event.Unreadable refused) {
+            throw new BadFileException(document.name(), refused.refusal().detail());
         }
         return (Forecast) ((Event.Received) event).reading();
     }

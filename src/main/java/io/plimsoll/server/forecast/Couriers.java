@@ -5,6 +5,7 @@ import io.plimsoll.kernel.WatchedInput;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.site.ForecastSource;
 import io.plimsoll.site.Site;
+import io.plimsoll.wire.Loss;
 import io.plimsoll.wire.Message;
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
@@ -27,6 +28,8 @@ public final class Couriers {
     /** Hears on that context. */
     public interface Recipient {
         void deliver(Message forecast);
+
+        void report(Loss loss);
 
         /** What is wrong with any of them; null when nothing is. */
         void forecastTrouble(@Nullable String trouble);
@@ -65,7 +68,7 @@ public final class Couriers {
                 .otherwise(bug -> {
                     LOG.error("Fetching a forecast for {} has failed", courier.input(), bug);
                     return new Courier.Trip(
-                            null, courier.input() + " gets no forecast; see the server's log", 10 * Nanos.MINUTE);
+                            null, null, courier.input() + " gets no forecast; see the server's log", 10 * Nanos.MINUTE);
                 })
                 .onSuccess(trip -> {
                     if (!stopped) {
@@ -78,6 +81,9 @@ public final class Couriers {
     private void report(Courier courier, Courier.Trip trip, Recipient recipient) {
         if (trip.forecast() != null) {
             recipient.deliver(trip.forecast());
+        }
+        if (trip.loss() != null) {
+            recipient.report(trip.loss());
         }
         troubles.compute(courier.input(), (input, before) -> trip.trouble());
         recipient.forecastTrouble(troubles.isEmpty() ? null : String.join("; ", troubles.values()));

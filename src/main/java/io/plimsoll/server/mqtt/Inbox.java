@@ -5,6 +5,7 @@ import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.Message;
 import io.vertx.core.Future;
 import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Queue;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Carries messages from Paho's thread to the kernel's. Topics take turns and each has its own share of the memory, so
- * one that floods neither holds up the others nor crowds them out. What does not fit is shed.
+ * one that floods neither holds up the others nor crowds them out. What does not fit is shed, and a note
+ * of that takes its place in the queue.
  */
 public final class Inbox {
 
@@ -26,9 +28,13 @@ public final class Inbox {
     /** After this long, timers and commands get their turn on the same thread. */
     private static final long SLICE = 20 * Nanos.MILLISECOND;
 
-    /** With {@link System#nanoTime()} when it came off the network, and at QoS 1 what tells the broker. */
+    /**
+     * A message, with {@link System#nanoTime()} when it came off the network, and at QoS 1 what tells the broker.
+     *
+     * @param shed whether it only stands for messages that were shed here; it then has no payload
+     */
     public record Arrival(
-            Message message, long nanoTime, @Nullable Runnable acknowledgement) {}
+            Message message, long nanoTime, @Nullable Runnable acknowledgement, boolean shed) {}
 
     /** Runs on the kernel's thread. Its topic waits until the future completes, and the others go on. */
     @FunctionalInterface
@@ -37,7 +43,7 @@ public final class Inbox {
     }
 
     private static final class Lane {
-        final Queue<Arrival> waiting = new ArrayDeque<>();
+        final Deque<Arrival> waiting = new ArrayDeque<>();
         long bytes;
     }
 
@@ -60,9 +66,9 @@ public final class Inbox {
 
     /** It never waits for the kernel. What is shed is still acknowledged, or the broker would stop sending the rest. */
     void offer(Message message, @Nullable Runnable acknowledgement) {
-        if (add(new Arrival(message, System.nanoTime(), acknowledgement))) {
-            wake();
-        } else if (acknowledgement != null) {
+        boolean kept = add(new Arrival(message, System.nanoTime(), acknowledgement, false));
+        wake();
+        if (!kept && acknowledgement != null) {
             acknowledgement.run();
         }
     }
@@ -123,15 +129,23 @@ public final class Inbox {
         if (lane.bytes >= BYTES_A_TOPIC || bytes >= (idle ? 2 : 1) * CAPACITY_BYTES) {
             lastShedTopic = topic;
             shed++;
+            // The first in a lane may be with the kernel already, so it cannot stand for a later loss.
+            if (lane.waiting.size() < 2 || !lane.waiting.getLast().shed()) {
+                queue(lane, new Arrival(new Message(topic, new byte[0], false), arrival.nanoTime(), null, true));
+            }
             return false;
         }
-        if (idle) {
+        queue(lane, arrival);
+        return true;
+    }
+
+    private synchronized void queue(Lane lane, Arrival arrival) {
+        if (lane.waiting.isEmpty()) {
             turns.add(lane);
         }
         lane.waiting.add(arrival);
         lane.bytes += cost(arrival);
         bytes += cost(arrival);
-        return true;
     }
 
     private synchronized boolean beginDraining() {

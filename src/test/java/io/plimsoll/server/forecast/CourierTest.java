@@ -12,6 +12,7 @@ import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.site.Site;
 import io.plimsoll.testing.Client;
 import io.plimsoll.testing.Payloads;
+import io.plimsoll.testing.Played;
 import io.plimsoll.testing.ServedSite;
 import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
@@ -113,6 +114,23 @@ class CourierTest {
                 .map(Courier.Trip::trouble)
                 .containsExactly(null, null, "forecast gets no forecast from the provider: answers 503");
         assertThat(courier.go(NOW).trouble()).isNull();
+    }
+
+    @Test
+    void anUnreadableAnswerIsOneLossUntilTheProviderRepeatsTheForecastInUse() {
+        Site site = Sites.load(polled(""));
+        var platform = new Played(site);
+        Courier courier = courier(polled(""), null);
+        platform.send(courier.go(NOW).forecast());
+
+        body = "<html>Busy</html>";
+        platform.send(site.marks().loss(courier.go(NOW).loss()));
+        assertThat(platform.health("forecast").reason()).contains("a forecast was refused");
+        assertThat(courier.go(NOW).loss()).isNull();
+
+        body = CALM;
+        platform.send(site.marks().loss(courier.go(NOW).loss()));
+        assertThat(platform.health("forecast").fresh()).isTrue();
     }
 
     @Test

@@ -77,7 +77,10 @@ class QueuesTest {
         var inbox = new Inbox(
                 tasks::add,
                 tasks::add,
-                arrival -> Future.succeededFuture(taken.add(arrival.message().topic())));
+                arrival -> Future.succeededFuture(taken.add(
+                        arrival.shed()
+                                ? "shed " + arrival.message().topic()
+                                : arrival.message().topic())));
         var large = new Message("flood", new byte[1 << 20], false);
 
         IntStream.range(0, 100).forEach(i -> inbox.offer(large, null));
@@ -86,8 +89,11 @@ class QueuesTest {
             tasks.remove().run();
         }
 
-        assertThat(taken).hasSize((int) (Inbox.BYTES_A_TOPIC >> 20) + 1).startsWith("flood", "leak");
-        assertThat(inbox.shed() + taken.size()).isEqualTo(101);
+        assertThat(taken)
+                .hasSize((int) (Inbox.BYTES_A_TOPIC >> 20) + 2)
+                .startsWith("flood", "leak")
+                .endsWith("flood", "shed flood");
+        assertThat(inbox.shed() + taken.size() - 1).isEqualTo(101);
     }
 
     @Test
