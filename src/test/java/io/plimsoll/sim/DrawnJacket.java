@@ -35,7 +35,7 @@ final class DrawnJacket {
     static final double KG = 20;
     static final double MIN_GM = 1;
     static final double KN_PER_M3 = 1.025 * 9.80665;
-    static final double HEALTHY_SECONDS = 4 * 3600;
+    static final int HEALTHY_SECONDS = 4 * 3600;
 
     final List<Leg> legs = new ArrayList<>();
     final String site;

@@ -25,7 +25,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** One drawn jacket, run through the kernel, with each second's verdict set beside the simulator's true water. */
@@ -90,8 +90,8 @@ final class FloodTrial {
         return water.size() - 1;
     }
 
-    /** The verdict at the end of each second, from the start. */
-    List<Verdict> run(int seconds, UnaryOperator<Verdict> kept) {
+    /** What is kept of the verdict at the end of each second, from the start. */
+    <T> List<T> run(int seconds, Function<Verdict, T> kept) {
         Verdict[] latest = new Verdict[1];
         Kernel kernel = site.kernel(new Output() {
             @Override
@@ -106,7 +106,7 @@ final class FloodTrial {
         });
         long start = Watchkeeper.START;
         List<Simulator> simulators = jacket.start(new Timeline(start - BACKLOG, start), new Random(seed));
-        List<Verdict> verdicts = new ArrayList<>();
+        List<T> verdicts = new ArrayList<>();
         for (int second = 0; second <= seconds; second++) {
             long time = start + second * Nanos.SECOND;
             simulators.forEach(simulator ->

@@ -149,13 +149,20 @@ final class Ballast {
      * Closing it again changes only the target, so that it cannot be used to look away from a leak.
      *
      * @param target null to keep the one that it was opened with
-     * @param bleedTime seconds until a narrow vent has let out its back-pressure
+     * @param estimate of the water now; null if there is none
      */
-    void close(long now, @Nullable Double target, double bleedTime) {
+    void close(long now, @Nullable Double target, @Nullable WaterEstimate estimate) {
         if (order != null && order.open()) {
             order = new Order(false, now, order.target(), order.leakingBefore(), order.emptying());
-            long bleed = Math.min(Nanos.ofSeconds(VENT_MARGIN * bleedTime), LONGEST_BLEED);
-            expected = new Expected(expected.least(), expected.most(), shutAt() + bleed);
+            long bleed = estimate == null ? 0 : Nanos.ofSeconds(VENT_MARGIN * estimate.bleedTime());
+            // Water that has been pumped out no longer belongs there.
+            double left = estimate == null || !order.empties()
+                    ? expected.most()
+                    : Math.max(
+                            order.target(),
+                            space.fill(estimate.reading().measured().most()));
+            expected = new Expected(
+                    expected.least(), Math.min(expected.most(), left), shutAt() + Math.min(bleed, LONGEST_BLEED));
         }
         if (target != null && (order == null || target != order.target())) {
             order = new Order(false, order == null ? now - Nanos.DAY : order.time(), target, false, emptied());
@@ -195,14 +202,8 @@ final class Ballast {
         if (order == null || valve == null || order.leakingBefore()) {
             return false;
         }
-        if (order.empties()) {
-            // Behind a narrow vent, the pump leaves a suction that takes time to ease.
-            return space.vent() != null
-                    && !order.open()
-                    && estimate.settling()
-                    && estimate.reading().barringSensorError() <= targetVolume() + tolerance();
-        }
-        if (!(order.open() || estimate.settling()) || !covers(estimate.reading().barringSensorError())) {
+        boolean moving = order.filling() || (!order.open() && estimate.settling());
+        if (!moving || !covers(estimate.reading().barringSensorError())) {
             return false;
         }
         return valve.bore() == null

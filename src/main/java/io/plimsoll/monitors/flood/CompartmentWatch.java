@@ -153,7 +153,7 @@ final class CompartmentWatch {
         }
         boolean explainsStop = !reckoning.easedLongAgo(now);
         boolean wasFilling = ballast.filling();
-        ballast.close(now, target, estimate == null ? 0 : estimate.bleedTime());
+        ballast.close(now, target, estimate);
         if (reckoning.ofBallast() && wasFilling) {
             reckoning.stopAt(now, soundings.descent());
         }

@@ -42,7 +42,8 @@ final class Growth {
 
     /** The fit that the likely leak comes from. */
     Regression likely() {
-        if (!bends()) {
+        // A curve through a fall that has just stopped ends in a rise, though no water has come.
+        if (!bends() || (steady.coefficient(1) < 0 && linear.coefficient(1) > 0)) {
             return steady;
         }
         return grows() && !ruledOut(exponential, linear) ? exponential : linear;

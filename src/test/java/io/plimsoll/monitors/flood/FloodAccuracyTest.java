@@ -187,10 +187,11 @@ class FloodAccuracyTest {
         return delays.getMax();
     }
 
-    /** A vented compartment with some water in it, and a sealed one whose air has no thermometer. */
+    /** A vented compartment with some ballast in it, and a sealed one whose air has no thermometer. */
     private static int secondsNotGo(int seed, int minutes) {
         var random = random(seed);
-        Watchkeeper watch = new Watchkeeper(Sites.JACKET)
+        Watchkeeper watch = new Watchkeeper(
+                        Sites.edit(Sites.JACKET, "vented: true", "vented: true, initial_fill: 0.05"))
                 .sensor("lower-leg-p", rough(random, 10, 1))
                 .sensor("sleeve-p", rough(random, 0, 3.5))
                 .runFor(ofMinutes(2));

@@ -100,10 +100,15 @@ class FloodMonitorTest {
     }
 
     @Test
-    void aPluggedLeakEasesToGoWithTheWaterStillCounted() {
+    void aStoppedLeakEasesToGoOnceItsSensorAndItsWaterAreAccepted() {
         var leak = new TrueLeak(80, true);
         jacket.sensor("lower-leg-p", noisy(seconds -> leak.pressure(Math.min(seconds - 60, 300))));
-        jacket.runFor(ofMinutes(8));
+        assertThat(jacket.runFor(ofMinutes(8)).state()).isEqualTo(NO_GO);
+
+        jacket.command("accept_sensor", "{\"compartment\": \"lower-leg\"}").runFor(ofMinutes(2));
+        assertThat(jacket.verdict().reason()).contains("nobody ordered that water");
+        jacket.command("accept_water", "{\"compartment\": \"lower-leg\", \"fill\": 0.14}")
+                .runFor(ofMinutes(1));
 
         assertThat(jacket.state()).isEqualTo(GO);
         assertThat(jacket.check("reserve_buoyancy").value())
@@ -119,14 +124,16 @@ class FloodMonitorTest {
     }
 
     @Test
-    void airCanStopALeakShortOfFlooding() {
+    void airIsNotTrustedToStopALeakShortOfFlooding() {
         jacket = dry(new Watchkeeper(Sites.edit(Sites.JACKET, "flooded_at: 0.5", "flooded_at: 0.9")));
         leak("sleeve", 200).runFor(ofMinutes(3));
-        assertThat(jacket.check("sleeve/time_to_flood").reason()).isEqualTo("sleeve will stop at 63.3 % full");
+        assertThat(jacket.check("sleeve/time_to_flood").reason())
+                .endsWith("if it is losing its air; if not, it stops at 63.3 % full");
 
         jacket.runFor(ofMinutes(30));
         assertThat(jacket.check("sleeve/leak").state()).isEqualTo(CAUTION);
-        assertThat(jacket.check("sleeve/time_to_flood").value()).isNull();
+        assertThat(jacket.check("sleeve/time_to_flood").reason())
+                .isEqualTo("sleeve may be flooded: 100.0 % full if it has lost air, and 63.3 % full if not");
     }
 
     @Test
@@ -134,7 +141,8 @@ class FloodMonitorTest {
         leak("lower-leg", 60);
         leak("sleeve", 60).runFor(ofMinutes(6));
         var vented = new TrueLeak(60, true);
-        var sealed = new TrueLeak(60, false);
+        // The sleeve's air may leave freely once it passes the sea's pressure at the roof, 10 m down.
+        var sealed = new TrueTank(9.5, 20, 30, seconds -> 60, 1000, 10 * KPA_PER_METRE, 10_000);
         double atLimit = IntStream.range(0, 10_000)
                 .filter(seconds -> 9.5 * (vented.level(seconds) + sealed.level(seconds)) * KPA_PER_METRE >= 2600)
                 .findFirst()

@@ -4,6 +4,7 @@ import static io.plimsoll.kernel.monitor.State.CAUTION;
 import static io.plimsoll.kernel.monitor.State.GO;
 import static io.plimsoll.kernel.monitor.State.NO_GO;
 import static io.plimsoll.kernel.monitor.State.UNKNOWN;
+import static io.plimsoll.monitors.flood.Jackets.LEG;
 import static io.plimsoll.monitors.flood.Jackets.figure;
 import static io.plimsoll.monitors.flood.Jackets.leg;
 import static io.plimsoll.monitors.flood.Jackets.trend;
@@ -28,7 +29,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Leaks that change, jackets that move, air that escapes and water that was asked for. */
 class FloodStoriesTest {
 
-    private static final String LEG = "{\"compartment\": \"leg\"}";
     private static final String TO_A_QUARTER = "{\"compartment\": \"leg\", \"target_fill\": 0.25}";
 
     /** From SciPy's quad: a 20 mm hole 30 m down brings 190 m³ of air from 400 kPa to the sea's pressure. */
@@ -46,11 +46,10 @@ class FloodStoriesTest {
         assertThat(watch.state()).isEqualTo(NO_GO);
 
         watch.runFor(ofMinutes(2));
-        assertThat(trend(watch)).isEqualTo("stopping");
-        watch.runFor(ofSeconds(60));
-        assertThat(watch.check("leg/leak").reason()).isEqualTo("the leak into leg has stopped");
-        assertThat(watch.verdicts.subList(30, watch.verdicts.size())).noneMatch(verdict -> verdict.state() == UNKNOWN);
-        assertThat(watch.state()).isEqualTo(GO);
+        assertThat(trend(watch)).isEqualTo("reckoned");
+        assertThat(figure(watch, "hole_mm")).isCloseTo(80, withinPercentage(2));
+        assertThat(watch.check("leg/leak").reason()).contains("seems to have eased or stopped with no command");
+        assertThat(watch.state()).isEqualTo(NO_GO);
     }
 
     @Test
@@ -169,7 +168,11 @@ class FloodStoriesTest {
 
     @Test
     void aChargeUnderTheSeasPressureCushionsTheWater() {
-        watch = leg("vented: true", "vented: false, air_kpa: 100, flooded_at: 0.3");
+        watch = leg(
+                "vented: true",
+                "vented: false, air_kpa: 100, flooded_at: 0.3",
+                "floor_depth_m: 30",
+                "floor_depth_m: 40");
         // Boyle's law, with the water rising 2 mm a second.
         read(seconds -> 201.325 / (1 - seconds / 10_000) - 101.325 + KPA_PER_METRE * seconds / 500)
                 .runFor(ofMinutes(3));

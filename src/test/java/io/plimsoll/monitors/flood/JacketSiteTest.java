@@ -33,10 +33,24 @@ class JacketSiteTest {
             rough-day      | 5m  | GO               | metacentric height is
             """)
     void eachScenarioTellsItsStory(String scenario, String length, String story, String lastReason) {
+        tell(SITE, scenario, length, story, lastReason);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            heavy-weather | 15m | GO CAUTION GO | reserve buoyancy is
+            blocked-port  | 6m  | GO NO_GO      | trim-tank-p may be blocked
+            escaping-air  | 3m  | GO NO_GO      | if it is losing its air
+            """)
+    void eachScenarioOnTowTellsItsStory(String scenario, String length, String story, String lastReason) {
+        tell(Path.of("config/towed-jacket.yaml"), scenario, length, story, lastReason);
+    }
+
+    private static void tell(Path site, String scenario, String length, String story, String lastReason) {
         Path recording = Sites.folder().resolve("recording.jsonl");
         Cli.run(
                         "simulate",
-                        SITE,
+                        site,
                         "simulators/" + scenario + ".yaml",
                         "--out",
                         recording,
@@ -45,8 +59,8 @@ class JacketSiteTest {
                         "--start",
                         "2026-01-01T00:00:00Z")
                 .succeeded();
-        List<JsonNode> verdicts = Cli.run("replay", SITE, recording).jsonLines().stream()
-                .filter(line -> line.get("topic").asText().endsWith("/state/upending"))
+        List<JsonNode> verdicts = Cli.run("replay", site, recording).jsonLines().stream()
+                .filter(line -> line.get("topic").asText().contains("/state/"))
                 .map(line -> line.get("payload"))
                 .toList();
         String states = verdicts.stream()

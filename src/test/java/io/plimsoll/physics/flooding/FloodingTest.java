@@ -6,8 +6,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FloodingTest {
 
@@ -18,6 +23,60 @@ class FloodingTest {
     private static final Compartment VENTED = new Compartment(PRISM, true, 0, 0);
     private static final Compartment SEALED = new Compartment(PRISM, false, 0, 0);
     private static final Descent DEEP = Descent.restingAt(30);
+
+    /** With air at a fixed 10 m, the leg fills as a vented one does 20 m down. Until then Boyle's law holds. */
+    @Test
+    void airThatEscapesAtTheRoofLetsTheWaterGoOn() {
+        Compartment losing = SEALED.losingAir(10);
+
+        assertThat(losing.level(0, 25)).isCloseTo(15, within(1e-9));
+        assertThat(losing.level(0, 5)).isCloseTo(SEALED.level(0, 5), within(1e-9));
+        assertThat(Course.of(losing, 9.5 * 12, HOLE, DEEP).timeTo(9.5 * 18))
+                .isCloseTo(closedForm(9.5, 8, 2), withinPercentage(1e-3));
+        assertThat(Course.of(losing, 0, HOLE, DEEP).finalVolume()).isEqualTo(190);
+    }
+
+    /** In steady flow the vent passes as much air as water comes in, and Δp = ρv²/2 while that is small. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 8})
+    void aNarrowVentsBackPressureIsTakenOffTheReading(double interval) {
+        double speed = 0.05 / 0.002;
+        double head = 1.225 * speed * speed / 2 / (1025 * 9.80665);
+        var air = new VentedAir(PRISM, 0.002, 288.15);
+
+        double found = 0;
+        for (double seconds = 0; seconds < 600; seconds += interval) {
+            found = air.backPressure(0.05 * seconds / 9.5 + head, interval);
+        }
+
+        assertThat(found).isCloseTo(head, withinPercentage(1));
+    }
+
+    @Test
+    void theLeastMetacentricHeightIsThatOfASearchOverEveryMixOfWater() {
+        var random = new Random(1);
+        for (int trial = 0; trial < 30; trial++) {
+            List<Stability.Tank> tanks = Stream.generate(
+                            () -> new Stability.Tank(PRISM, random.nextDouble(40), random.nextDouble(300)))
+                    .limit(3)
+                    .toList();
+            var jacket = new Stability(
+                    2.4e6, 21, new double[] {2.4e6, 3e6}, new double[] {23, random.nextDouble(20, 25)}, tanks);
+            List<WaterRange> ranges = Stream.generate(() -> new WaterRange(0, Math.min(random.nextDouble(250), 190)))
+                    .limit(3)
+                    .toList();
+            double[] volumes = {0, 0.2, 20, 60, 100, 140, 189.8, 190};
+            double searched = IntStream.range(0, 512)
+                    .mapToDouble(mix -> jacket.metacentricHeight(IntStream.range(0, 3)
+                            .mapToDouble(i -> Math.min(
+                                    volumes[(mix >> (3 * i)) & 7], ranges.get(i).most()))
+                            .toArray()))
+                    .min()
+                    .orElseThrow();
+
+            assertThat(jacket.leastMetacentricHeight(ranges)).isBetween(searched - 0.001, searched + 1e-9);
+        }
+    }
 
     @Test
     void aVentedPrismFollowsTheClosedForm() {
