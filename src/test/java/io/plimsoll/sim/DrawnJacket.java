@@ -114,7 +114,7 @@ final class DrawnJacket {
         double section = Math.exp(random.nextDouble(Math.log(2), Math.log(25)));
         double depth = height * random.nextDouble(0.9, 1.2) + pick(0.0, 5.0, 20.0, 50.0) * random.nextDouble();
         boolean vented = chance(0.5);
-        double charge = !vented && chance(0.3) ? KN_PER_M3 * depth * random.nextDouble(0.5, 1.6) : 0;
+        double charge = !vented && chance(0.3) ? KN_PER_M3 * depth * chargeOverTheSeas() : 0;
         double floodedAt = depth > 1.1 * height && chance(0.5) ? 1 : random.nextDouble(0.55, 0.8);
         double initial = vented && chance(0.3) ? random.nextDouble(0.05, 0.45) * floodedAt : 0;
         var leg = new Leg(
@@ -139,6 +139,11 @@ final class DrawnJacket {
         keys.append(
                 outside ? ", outside: {input: " + input(leg, "sea", "pressure, unit: bar") + ", absolute: true}" : "");
         return "{" + keys + "}";
+    }
+
+    /** A healthy site avoids a charge near the sea's pressure, which {@code check} warns of. */
+    private double chargeOverTheSeas() {
+        return damaged ? random.nextDouble(0.5, 1.6) : pick(0.25, 1.4) + random.nextDouble(0.2);
     }
 
     private String instruments(Leg leg) {

@@ -21,6 +21,9 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 90, unit = TimeUnit.MINUTES)
 class FloodCampaignTest {
 
+    /** Any other range of seeds makes a fresh campaign. */
+    private static final long FIRST_SEED = Long.getLong("plimsoll.seed", 10_000);
+
     /**
      * One run that reached a limit.
      *
@@ -46,7 +49,7 @@ class FloodCampaignTest {
     @Tag("long")
     @Test
     void healthyJacketsAreGoForNinetyNinePerCentOfTheTime() {
-        List<Healthy> runs = LongStream.range(0, 200)
+        List<Healthy> runs = LongStream.range(FIRST_SEED, FIRST_SEED + 200)
                 .parallel()
                 .mapToObj(FloodCampaignTest::healthy)
                 .toList();
@@ -66,7 +69,7 @@ class FloodCampaignTest {
 
     /** Seeds are taken in order, and those whose damage reaches no limit within 90 min are passed over. */
     private static void damaged(int count) {
-        List<Long> seeds = LongStream.range(0, 2L * count)
+        List<Long> seeds = LongStream.range(FIRST_SEED, FIRST_SEED + 2L * count)
                 .filter(seed -> new FloodTrial(seed, true).secondOfLimit() >= 0)
                 .limit(count)
                 .boxed()

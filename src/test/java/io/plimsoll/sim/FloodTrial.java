@@ -140,7 +140,7 @@ final class FloodTrial {
             return Excuse.INFLOW_IS_TOO_SLOW;
         }
         for (Hole valve : fate.holes()) {
-            double blind = valve.closesAt() + 15 + (space.vent() == null ? 0 : 1200);
+            double blind = valve.closesAt() + 15;
             if (valve.way() == Way.VALVE
                     && second >= valve.opensAt()
                     && then <= blind
@@ -174,9 +174,9 @@ final class FloodTrial {
                 .mapToDouble(hole ->
                         hole.openingAt(second) * Math.sqrt(2 * 9.80665 * Math.max(head - hole.height(), 0)))
                 .sum();
-        double pastTarget = water(index, second) - water(index, valve.closesAt());
-        return leak <= stated.besideValve(flood)
-                && pastTarget <= 0.02 * drawn.legs.get(index).volume() + stated.creep();
+        double read =
+                water(index, valve.closesAt()) + 0.02 * drawn.legs.get(index).volume() + stated.creep();
+        return leak <= stated.besideValve(flood) && water(index, second) <= stated.mostWhenReadAs(read);
     }
 
     /** The water that has come in since the damage, or that was there undeclared. */

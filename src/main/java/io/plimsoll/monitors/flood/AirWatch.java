@@ -48,6 +48,11 @@ final class AirWatch {
             @Stored("water") double water,
             @Stored(value = "proven", since = 2) @Nullable Double proven) {
 
+        /** Whether the hole was sized while the air held the sea out, when all that passed through it was air. */
+        boolean sized() {
+            return proven == null || proven > 0;
+        }
+
         double provenOpening() {
             return proven == null ? 0 : proven;
         }
@@ -69,6 +74,11 @@ final class AirWatch {
         this.flood = flood;
         this.space = space;
         this.sounding = sounding;
+    }
+
+    /** The part of a compartment's charge that may seem to be missing with no warning. */
+    static double allowedShortfall(Space space) {
+        return space.thermometer() == null ? UNMEASURED_SHORTFALL : MEASURED_SHORTFALL;
     }
 
     @Nullable
@@ -114,6 +124,9 @@ final class AirWatch {
         Flow flow = Flow.of(trace, trace.size(), sounding.unrest(trace));
         boolean holding = holding(descent);
         boolean escaping = escaping(flow, descent);
+        if (breach != null && !breach.sized() && !holding) {
+            breach = boundedByTheReading(breach, now, descent);
+        }
         if (escaping
                 && (breach == null || flow.leak().likely().opening() >= Reckoning.EASED * breach.provenOpening())) {
             size(flow, descent, holding);
@@ -141,6 +154,32 @@ final class AirWatch {
                         breach != null && outlook.likely() instanceof Course course ? course.timeToWater() : null);
     }
 
+    /**
+     * Air that leaves while water can enter shows only the difference of the two flows, which does not size the hole. So
+     * the water is taken to be all that the pressure allows.
+     */
+    private Breach boundedByTheReading(Breach known, long now, Descent descent) {
+        double read = sounding.lastReading().losingAir(known.cushion());
+        return read > course(known, now, descent).volumeAfter(0)
+                ? new Breach(now, known.opening(), 0, known.depth(), known.cushion(), read, known.proven())
+                : known;
+    }
+
+    /** The water at its soonest: the hole is at the floor, and the air leaves freely at the roof. */
+    private Course course(Breach known, long now, Descent descent) {
+        double depth = Math.max(known.depth(), descent.deepest());
+        // A roof that is under water is reached, however the depth has wavered since the air was last seen.
+        double head = Math.max(
+                depth - known.cushion(), known.cushion() > 0 ? space.capacity().height() : 0);
+        return Course.afterAir(
+                        known.airStage(),
+                        space.compartment().opened(),
+                        known.water(),
+                        Leak.steady(known.opening()),
+                        Descent.restingAt(head))
+                .later(Nanos.seconds(now - known.time()));
+    }
+
     private boolean escaping(Flow flow, Descent descent) {
         return flow.trend().entering()
                 && flood.diameter(flow.leak().likely().opening()) >= flood.smallestHole()
@@ -151,8 +190,7 @@ final class AirWatch {
         double opening = flow.leak().likely().opening();
         if (breach == null || holding) {
             double proven = Math.max(
-                    breach == null ? 0 : breach.provenOpening(),
-                    flow.points() < Reckoning.FEWEST_POINTS ? 0 : flow.least());
+                    breach == null ? 0 : breach.provenOpening(), holding && flow.sustained() ? flow.least() : 0);
             double airStage = AirEscape.exposureToBalance(
                     space.capacity().total(), sounding.head(), atLeak(descent.deepest()), sounding.temperature());
             double water = Math.max(water(), breach == null ? waterAt(flow.since()) : 0);
@@ -174,14 +212,7 @@ final class AirWatch {
 
     /** With why the water is reckoned, or null while the air is seen to be leaving and still holds the sea out. */
     private Condition breached(Breach known, long now, Descent descent, @Nullable String reckonedAs) {
-        double depth = Math.max(known.depth(), descent.deepest());
-        // A roof that is under water is reached, however the depth has wavered since the air was last seen.
-        double head = Math.max(
-                depth - known.cushion(), known.cushion() > 0 ? space.capacity().height() : 0);
-        var hole = Leak.steady(known.opening());
-        var opened = space.compartment().opened();
-        Course soonest = Course.afterAir(known.airStage(), opened, known.water(), hole, Descent.restingAt(head))
-                .later(Nanos.seconds(now - known.time()));
+        Course soonest = course(known, now, descent);
         double diameter = flood.diameter(known.opening());
         String reason = reckonedAs == null
                 ? space.id() + " is losing air" + through(diameter) + "; water can enter in "
@@ -192,14 +223,14 @@ final class AirWatch {
                 ? flood.countdown().passed(space.id() + " may have flooded since it lost its air")
                 : flood.countdown()
                         .until(space.id() + " can flood", Band.exactly(seconds), space.id() + " is too high to flood");
-        var water = new Bounds(Course.still(known.water()), soonest);
+        var water = new Bounds(Course.still(known.sized() ? known.water() : 0), soonest);
         return new Condition(
-                new Finding(State.CAUTION, diameter, null, WaterWatch.LEAK_RANK, reason),
+                new Finding(State.CAUTION, diameter, null, LeakingWater.LEAK_RANK, reason),
                 reckonedAs == null || time.value() == null ? time : Countdown.reckoned(time, now, "as " + reckonedAs),
                 new Outlook(
                         reckonedAs == null ? Basis.MEASURED : Basis.RECKONED,
                         reckonedAs == null ? "losing_air" : "air_lost",
-                        hole,
+                        Leak.steady(known.opening()),
                         soonest.volumeAfter(1) - soonest.volumeAfter(0),
                         new Band<>(water, water, Bounds.exactly(water.least())),
                         water.after(0),
@@ -213,13 +244,13 @@ final class AirWatch {
                 * Orifice.jetSpeed(descent.depth() - atRoof(descent))
                 * flood.countdown().noGoWithin();
         if (flow.trend() == Trend.UNSETTLED || water() + hidden >= space.floodedVolume()) {
-            return unknown(WaterWatch.tooNoisy(sounding.sensor()));
+            return unknown(LeaklessWater.tooNoisy(sounding.sensor()));
         }
         WaterReading reading = sounding.lastReading();
         WaterRange possible = reading.seen().with(reading.measured().least());
         return new Condition(
                 depleted()
-                        ? new Finding(State.CAUTION, null, null, WaterWatch.LEAK_RANK, shortfall())
+                        ? new Finding(State.CAUTION, null, null, LeakingWater.LEAK_RANK, shortfall())
                         : new Finding(State.GO, 0.0, null, 0, space.id() + " is holding its air"),
                 flood.countdown().never(space.id() + " is not filling"),
                 Outlook.still(
@@ -237,9 +268,8 @@ final class AirWatch {
     }
 
     private boolean depleted() {
-        double allowed = space.thermometer() == null ? UNMEASURED_SHORTFALL : MEASURED_SHORTFALL;
         return sounding.head() + ATMOSPHERIC_HEAD
-                < (sounding.compartment().charge() + ATMOSPHERIC_HEAD) * (1 - allowed);
+                < (sounding.compartment().charge() + ATMOSPHERIC_HEAD) * (1 - allowedShortfall(space));
     }
 
     private String shortfall() {

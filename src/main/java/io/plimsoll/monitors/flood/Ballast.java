@@ -53,20 +53,17 @@ final class Ballast {
     /** For this long after filling, the pressure may fall as squeezed air cools or leaves by its vent. */
     static final long SETTLING = 30 * Nanos.MINUTE;
 
-    /** The longest that no leak is looked for while a narrow vent lets its back-pressure out. */
-    static final long LONGEST_BLEED = 20 * Nanos.MINUTE;
+    /** The longest that a narrow vent is given to even out the pressure after water has been moved. */
+    static final long LONGEST_VENTING = 2 * Nanos.HOUR;
 
-    /** A vent may pass this many times less air than the site says. */
-    private static final double VENT_MARGIN = 2;
+    /** A vent may take this many times longer to make up a suction than its declared size would. */
+    private static final double VENT_MARGIN = 4;
 
     /** An inflow of this many times the valve's is more than the valve: a tenth more in diameter. */
     private static final double OVERSIZE = 1.21;
 
     /** Air that is squeezed quickly warms, and its pressure rises up to this many times faster: the ratio of its heats. */
     private static final double ADIABATIC = 1.4;
-
-    /** The tide may add this much to the head, in m, where no sensor measures the depth. */
-    private static final double TIDE = 2;
 
     private final Flood flood;
     private final Space space;
@@ -85,9 +82,7 @@ final class Ballast {
     /** The greatest inflow, in m³/s, that is put down to a valve under some head. */
     static double mostThroughValve(Space space, Orifice valve, double head) {
         double squeezed = space.sealed() || space.vent() != null ? ADIABATIC : 1;
-        return OVERSIZE
-                * squeezed
-                * valve.inflow(Math.max(head, 0) + (space.outside() == null ? TIDE : Sounding.HOLDING));
+        return OVERSIZE * squeezed * valve.inflow(Math.max(head, 0) + space.depthError());
     }
 
     @Nullable
@@ -154,7 +149,8 @@ final class Ballast {
     void close(long now, @Nullable Double target, @Nullable WaterEstimate estimate) {
         if (order != null && order.open()) {
             order = new Order(false, now, order.target(), order.leakingBefore(), order.emptying());
-            long bleed = estimate == null ? 0 : Nanos.ofSeconds(VENT_MARGIN * estimate.bleedTime());
+            long suction =
+                    estimate == null || !order.empties() ? 0 : Nanos.ofSeconds(VENT_MARGIN * estimate.ventingTime());
             // Water that has been pumped out no longer belongs there.
             double left = estimate == null || !order.empties()
                     ? expected.most()
@@ -162,7 +158,7 @@ final class Ballast {
                             order.target(),
                             space.fill(estimate.reading().measured().most()));
             expected = new Expected(
-                    expected.least(), Math.min(expected.most(), left), shutAt() + Math.min(bleed, LONGEST_BLEED));
+                    expected.least(), Math.min(expected.most(), left), shutAt() + Math.min(suction, LONGEST_VENTING));
         }
         if (target != null && (order == null || target != order.target())) {
             order = new Order(false, order == null ? now - Nanos.DAY : order.time(), target, false, emptied());
@@ -189,11 +185,18 @@ final class Ballast {
 
     /** Whether a falling pressure is the air settling after filling. If so, a leak is looked for from when it stops. */
     boolean explainsFall(long now) {
-        boolean settling = order != null && !order.empties() && (order.open() || now < shutAt() + SETTLING);
+        // A very narrow vent goes on letting air out for longer, which shows as one fall after another.
+        long lastSign = space.vent() == null ? shutAt() : Math.min(watchedFrom(), shutAt() + LONGEST_VENTING);
+        boolean settling = order != null && !order.empties() && (order.open() || now < lastSign + SETTLING);
         if (settling && !open() && now > expected.quietFrom()) {
             expected = new Expected(expected.least(), expected.most(), now);
         }
         return settling;
+    }
+
+    /** Whether the pressure has lately been falling after filling, so that there may be less water than it shows. */
+    boolean airIsSettling(long now) {
+        return !emptied() && watchedFrom() > shutAt() && now < watchedFrom() + SETTLING / 3;
     }
 
     /** Whether the valve accounts for what is coming in. */

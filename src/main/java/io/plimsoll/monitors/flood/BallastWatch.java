@@ -101,11 +101,14 @@ final class BallastWatch {
         WaterReading reading = condition.reading();
         double surely =
                 reading == null || outlook.basis() == Basis.RECKONED ? outlook.volume() : reading.barringSensorError();
-        if (!order.empties() && space.fill(surely) > most) {
+        if (!order.empties() && space.fill(surely) > most && !ballast.airIsSettling(now)) {
             return new Finding(State.NO_GO, fill, most, fill / most, progress + ": it has overshot");
         }
         if (order.open()) {
             return underWay(now, order, outlook, finding);
+        }
+        if (!order.empties() && reading != null && space.fill(reading.barringSensorAndVentError()) > most) {
+            return finding.as(State.CAUTION, progress + ": it has overshot, unless its air is still settling");
         }
         return order.empties() && outlook.inflow() < 0 && now > ballast.watchedFrom() + Ballast.GRACE / 2
                 ? finding.as(State.CAUTION, progress + " and still emptying, though its pump is stopped")

@@ -18,8 +18,9 @@ import java.util.stream.Collectors;
  * @param steadyInflow the greatest inflow that is never called a leak
  * @param creep the water that such an inflow brings before it is reported as water that nobody ordered
  * @param onset the water that a sudden leak brings before it shows
+ * @param clampedOnset the same for a sensor that reads low, and shows zero in place of anything less
  */
-public record BlindSpot(Space space, double steadyInflow, double creep, double onset) {
+public record BlindSpot(Space space, double steadyInflow, double creep, double onset, double clampedOnset) {
 
     /** A leak, or a frozen sensor, shows within so many readings of its first sign. Readings are at most one a second. */
     public static final int READINGS_TO_SHOW = FreezeDetector.READINGS + 5;
@@ -46,16 +47,22 @@ public record BlindSpot(Space space, double steadyInflow, double creep, double o
         double inflow = tooSmall;
         double creep = 0;
         double onset = 0;
+        double clampedOnset = 0;
         for (Space.Sensor sensor : space.sensors()) {
             Space.Disturbance stated = sensor.disturbance();
-            double lag = Surroundings.leastLagError(space, sensor.gauge());
+            double lag = Surroundings.leastWarmthError(space, sensor.gauge());
             double drift = stated.drift() + (stated.noise() + stated.slosh() / 4 + lag) / LONGEST_LAG;
             inflow = Math.max(
                     inflow, (water(space, sensor, drift * LONGEST_LAG) - water(space, sensor, 0)) / LONGEST_LAG);
-            creep = Math.max(creep, water(space, sensor, stated.accuracy() + stated.weather() + lag));
-            onset = Math.max(onset, water(space, sensor, 2 * stated.slosh() + Unrest.SURE * stated.noise() + lag));
+            // The check allows for a sensor that reads high, and this one may read as much too low.
+            creep = Math.max(creep, water(space, sensor, 2 * (stated.accuracy() + stated.weather() + lag)));
+            double sure = 2 * stated.slosh()
+                    + Unrest.SURE * stated.noise()
+                    + Surroundings.greatestWarmthError(space, sensor.gauge());
+            onset = Math.max(onset, water(space, sensor, sure));
+            clampedOnset = Math.max(clampedOnset, water(space, sensor, sure + stated.accuracy()));
         }
-        return new BlindSpot(space, inflow, creep, onset);
+        return new BlindSpot(space, inflow, creep, onset, clampedOnset);
     }
 
     /** All that a flood operation cannot see, in sentences. */
@@ -72,7 +79,8 @@ public record BlindSpot(Space space, double steadyInflow, double creep, double o
     private List<String> lines(Flood flood) {
         List<String> lines = new ArrayList<>();
         lines.add(space.id() + ": a steady inflow under " + perHour(steadyInflow) + ", until " + volume(creep)
-                + " has come in; and the first " + volume(onset) + " of a sudden leak.");
+                + " has come in; and the first " + volume(onset) + " of a sudden leak, or " + volume(clampedOnset)
+                + " if its sensor cannot read below zero.");
         var hole = Orifice.ofDiameter(EXAMPLE_HOLE, flood.dischargeCoefficient());
         double seconds = FloodTables.course(space, Leak.steady(hole.opening())).timeTo(space.floodedVolume());
         lines.add(space.id() + ": any leak that starts after "
@@ -82,17 +90,33 @@ public record BlindSpot(Space space, double steadyInflow, double creep, double o
                         ? "; a " + Unit.MILLIMETRE.show(EXAMPLE_HOLE) + " hole would flood it in " + Words.span(seconds)
                                 + "."
                         : "."));
+        if (space.pressurised()) {
+            lines.add(space.id() + ": a loss of air by a hole under " + Unit.MILLIMETRE.show(flood.smallestHole())
+                    + ", until " + Unit.FRACTION.show(AirWatch.allowedShortfall(space)) + " of the air has gone.");
+        }
         Space.Valve valve = space.valve();
         if (valve != null) {
-            double settling = Nanos.seconds(valve.closesIn() + (space.vent() == null ? 0 : Ballast.LONGEST_BLEED));
-            lines.add(space.id() + ": while its valve is open and for up to " + Words.span(settling) + " after, "
+
+            lines.add(space.id() + ": while its valve is open and for " + Words.duration(valve.closesIn()) + " after, "
                     + (valve.bore() == null
                             ? "any leak, as it has no valve_mm,"
                             : "a leak under " + perHour(besideValve(flood)) + ",")
-                    + " until it is " + Unit.FRACTION.show(flood.ballastTolerance())
+                    + " until it reads " + Unit.FRACTION.show(flood.ballastTolerance())
                     + " past its target; while deballasting, a leak that is slower than the pump.");
+            if (space.sealed() && space.pressure() != null) {
+                double read = space.floodedVolume() / 2;
+                lines.add(space.id() + ": air that escapes to the atmosphere while it is ballasted; read as "
+                        + space.fillInWords(read) + ", it could then be " + space.fillInWords(mostWhenReadAs(read))
+                        + ".");
+            }
         }
         return lines;
+    }
+
+    /** The most water that there can be when ballast is read as some volume. It is more if sealed air has escaped. */
+    public double mostWhenReadAs(double volume) {
+        Space.Sensor sensor = space.sensors().get(0);
+        return new WaterReading(space, sensor, space.compartment(), volume, 0, 0, 0).losingAir(0);
     }
 
     /** The greatest leak that is taken for ballast while the valve is open, in m³/s. It is infinite without a bore. */
@@ -109,12 +133,14 @@ public record BlindSpot(Space space, double steadyInflow, double creep, double o
     /** The most water that can lie behind some rise in a dry compartment's reading. */
     private static double water(Space space, Space.Sensor sensor, double rise) {
         Compartment compartment = space.compartment();
-        if (!sensor.gauge().readsPressure()) {
-            compartment = compartment.opened();
-        } else if (!space.pressurised()) {
-            compartment = compartment.losingAir(0);
+        if (sensor.gauge().readsPressure() && space.pressurised()) {
+            var dry = new WaterReading(space, sensor, compartment, 0, 0, 0, 0);
+            boolean seaIsHeldOut = compartment.charge() > space.floorDepth() + space.depthError();
+            double gain = compartment.gain(sensor.gauge().height(), 0)
+                    * (seaIsHeldOut ? 1 : dry.gainThroughACrack(space.floorDepth()));
+            return rise == 0 ? 0 : Math.min(rise * gain, space.capacity().total());
         }
-        double level = compartment.level(sensor.gauge().height(), compartment.charge() + rise);
+        double level = compartment.opened().level(sensor.gauge().height(), rise);
         return Math.min(
                 Math.max(space.capacity().volume(level), 0), space.capacity().total());
     }

@@ -3,13 +3,13 @@ package io.plimsoll.monitors.flood;
 import io.plimsoll.kernel.input.SampleInput;
 import io.plimsoll.kernel.monitor.Assessment;
 import io.plimsoll.kernel.monitor.Check;
+import io.plimsoll.kernel.monitor.Finding;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.monitor.Wiring;
 import io.plimsoll.kernel.stored.Stored;
 import io.plimsoll.kernel.units.Unit;
 import io.plimsoll.monitors.flood.Condition.Basis;
 import io.plimsoll.monitors.flood.Condition.Outlook;
-import io.plimsoll.physics.flooding.Leak;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,6 +43,7 @@ final class CompartmentWatch {
     private final Check timeToFlood;
     private final @Nullable BallastWatch ballastWatch;
     private final WaterBalance balance;
+    private final ValveOrders orders;
 
     CompartmentWatch(Flood flood, Space space, Wiring wiring) {
         this.flood = flood;
@@ -58,6 +59,8 @@ final class CompartmentWatch {
         Space.Valve valve = space.valve();
         ballastWatch = valve == null ? null : new BallastWatch(space, valve, ballast, inputs(), wiring);
         balance = new WaterBalance(space, ballast, inputs(), wiring);
+        orders = new ValveOrders(
+                space, ballast, reckoning, soundings, ballastWatch == null ? null : ballastWatch.position());
         wiring.onClockSetBack(this::clockSetBack);
     }
 
@@ -73,14 +76,14 @@ final class CompartmentWatch {
         return timeToFlood.id();
     }
 
-    Ballast ballast() {
-        return ballast;
+    ValveOrders orders() {
+        return orders;
     }
 
     /** Reports its checks, and returns what lies behind them. */
     Condition assess(long now, Assessment assessment) {
         soundings.catchUp(now);
-        followValve(now);
+        orders.followValve(now);
         Condition condition = examine(now);
         assessment.report(leak, condition.leak());
         assessment.report(timeToFlood, condition.timeToFlood());
@@ -125,53 +128,12 @@ final class CompartmentWatch {
                 .map();
     }
 
-    void openValve(long now, double target) {
-        Ballast.Order last = ballast.order();
-        boolean leakingBefore = last != null && last.filling()
-                ? last.leakingBefore() || reckoning.ofLeak() && reckoning.eased()
-                : reckoning.ofLeak() && (reckoning.eased() || now - reckoning.since() > Ballast.GRACE);
-        if (!leakingBefore && !(reckoning.eased() && !ballast.filling())) {
-            reckoning.clear();
-        }
-        ballast.fill(now, target, leakingBefore);
-    }
-
-    void deballast(long now, double target) {
-        if (ballast.filling()) {
-            closeValve(now, null);
-        }
-        ballast.empty(now, target);
-    }
-
-    /** With a null target to keep the one that the valve was opened with. */
-    void closeValve(long now, @Nullable Double target) {
-        Ballast.Order last = ballast.order();
-        soundings.catchUp(now);
-        WaterEstimate estimate = soundings.view(ballast, now).estimate();
-        if (last != null && last.filling() && reckoning.last() == null) {
-            suspectIfNothingCame(last, estimate, now);
-        }
-        boolean explainsStop = !reckoning.easedLongAgo(now);
-        boolean wasFilling = ballast.filling();
-        ballast.close(now, target, estimate);
-        if (reckoning.ofBallast() && wasFilling) {
-            reckoning.stopAt(now, soundings.descent());
-        }
-        boolean ownLeak = last != null && last.leakingBefore();
-        if (explainsStop && (reckoning.ofBallast() ? wasFilling : reckoning.ofLeak() && !ownLeak)) {
-            reckoning.throttledAt(Math.max(
-                    ballast.watchedFrom(),
-                    now + Objects.requireNonNull(space.valve()).closesIn()));
-        }
-    }
-
-    void acceptWater(double fill) {
-        ballast.accept(fill);
-    }
-
-    /** Believes the sensors from now on, and none of their past. Air that still holds the sea out has let none in. */
+    /**
+     * Believes the sensors from now on, and none of their past. A loss of air is forgotten only if the air still holds the
+     * sea out, or a level sensor shows the water.
+     */
     void acceptSensor(long now) {
-        if (air != null && air.holding(soundings.descent())) {
+        if (air != null && (air.holding(soundings.descent()) || soundings.showsLevel())) {
             air.breach(null);
         }
         reckoning.clear();
@@ -229,40 +191,6 @@ final class CompartmentWatch {
         reckoning.clockSetBack(step);
     }
 
-    private @Nullable ValvePosition position() {
-        return ballastWatch == null ? null : ballastWatch.position();
-    }
-
-    /** A valve that reports that it has shut is as good as the command, and one that is throttled explains less water. */
-    private void followValve(long now) {
-        ValvePosition position = position();
-        if (position == null || !position.moved() || !ballast.filling()) {
-            return;
-        }
-        if (position.reportsShut(now)) {
-            closeValve(now, null);
-        } else if (reckoning.ofBallast() && !reckoning.eased()) {
-            reckoning.throttledAt(now);
-        }
-    }
-
-    /** A valve that stood open while the reading stayed short of its target may have filled it behind a blocked port. */
-    private void suspectIfNothingCame(Ballast.Order order, @Nullable WaterEstimate estimate, long now) {
-        ValvePosition position = position();
-        boolean neverOpened = position != null && !position.mayHaveOpenedSince(order.time());
-        if (estimate == null
-                || neverOpened
-                || now - order.time() <= Ballast.GRACE
-                || estimate.drivingHead() < Sounding.HOLDING) {
-            return;
-        }
-        WaterReading reading = estimate.reading();
-        if (reading.measured().most() < ballast.targetVolume() - ballast.tolerance()) {
-            reckoning.suspect(new Reckoning.Sighting(
-                    order.time(), reading.seen().with(ballast.targetVolume()), Leak.NONE, 0, estimate.descent()));
-        }
-    }
-
     private Condition examine(long now) {
         Condition byAir = air == null ? null : air.assess(now, soundings.pressureDoubt());
         if (air == null || byAir == null) {
@@ -276,24 +204,23 @@ final class CompartmentWatch {
         if (air.holding(soundings.descent()) && !reckoning.ofLeak() && !(level != null && balance.unordered())) {
             return soundings.doubt() == null ? byAir : byAir.doubted(soundings.doubt());
         }
-        // Water may be coming in while the air leaves. A level sensor shows it; without one, the sooner reckoning
-        // counts.
+        // Water may be coming in while the air leaves. A level sensor that has shown it is believed.
+        // Otherwise the worse of the two accounts counts.
         Condition byWater = byWater(now);
-        if (level != null) {
+        boolean levelTells = level != null && (air.breach() == null || (reckoning.ofLeak() && byWater.doubt() == null));
+        if (levelTells) {
             return byWater.leak().state() == State.GO
                     ? new Condition(
                             byAir.leak(), byWater.timeToFlood(), byWater.outlook(), byAir.doubt(), byWater.reading())
                     : byWater;
         }
-        return reckoning.ofLeak()
-                        && byWater.timeToFlood().utilisation()
-                                >= byAir.timeToFlood().utilisation()
+        return reckoning.ofLeak() && Finding.SEVERITY.compare(byWater.timeToFlood(), byAir.timeToFlood()) >= 0
                 ? byWater
                 : byAir;
     }
 
     private Condition byWater(long now) {
-        Soundings.View view = soundings.view(ballast, now);
+        Soundings.View view = soundings.view(ballast, reckoning.ofLeak(), now);
         WaterEstimate estimate = view.estimate();
         if (estimate == null) {
             String doubt = Objects.requireNonNull(view.doubt());
@@ -302,9 +229,8 @@ final class CompartmentWatch {
                     : Condition.unknown(doubt, Objects.requireNonNullElse(soundings.lastSeen(), ballast.expected()));
         }
         balance.weigh(estimate.reading());
-        ValvePosition position = position();
         Condition condition = new WaterWatch(flood, space, ballast, reckoning, estimate, balance.unordered(), now)
-                .condition(position != null && position.reportsShut(now));
+                .condition(orders.valveReportsShut(now));
         if (balance.missing(estimate.reading())) {
             condition = condition.with(condition.outlook().orAsMuchAs(ballast.expected()));
         }

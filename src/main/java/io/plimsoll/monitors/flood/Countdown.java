@@ -67,6 +67,15 @@ public record Countdown(double noGoWithin, double cautionWithin) {
         return until("", 0).as(State.NO_GO, reason);
     }
 
+    /** For a compartment that has flooded, or that has if it has lost air. Both volumes are in m³. */
+    Finding flooded(Space space, double keepingAir, double losingAir) {
+        return passed(
+                space.floodedBy(keepingAir)
+                        ? space.id() + " is flooded: " + space.fillInWords(keepingAir)
+                        : space.id() + " may be flooded: " + space.fillInWords(losingAir) + " if it has lost air, and "
+                                + space.fillInWords(keepingAir) + " if not");
+    }
+
     /** For something that will not. */
     Finding never(String reason) {
         return new Finding(State.GO, null, null, 0, reason);

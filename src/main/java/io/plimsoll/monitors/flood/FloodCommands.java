@@ -70,26 +70,26 @@ final class FloodCommands {
 
     private static Order open(CompartmentWatch watch, Settings arguments) {
         double target = arguments.number(TARGET, Range.FRACTION);
-        return now -> watch.openValve(now, target);
+        return now -> watch.orders().open(now, target);
     }
 
     private static Order deballast(CompartmentWatch watch, Settings arguments) {
         double target = arguments.number(TARGET, ANY_FILL);
-        return now -> watch.deballast(now, target);
+        return now -> watch.orders().deballast(now, target);
     }
 
     private static Order acceptWater(CompartmentWatch watch, Settings arguments) {
         double fill = arguments.number(FILL, ANY_FILL);
-        if (watch.ballast().open()) {
+        if (watch.orders().ballast().open()) {
             throw arguments.invalid(
                     COMPARTMENT,
                     "water is still being moved in " + watch.space().id() + "; give close_valve first");
         }
-        return now -> watch.acceptWater(fill);
+        return now -> watch.orders().ballast().accept(fill);
     }
 
     private static Order close(CompartmentWatch watch, Settings arguments) {
-        Ballast.Order last = watch.ballast().order();
+        Ballast.Order last = watch.orders().ballast().order();
         if (last == null && !arguments.has(TARGET)) {
             throw arguments.invalid(
                     COMPARTMENT,
@@ -97,7 +97,7 @@ final class FloodCommands {
                             + " ballast, give a " + TARGET);
         }
         Double target = arguments.optionalNumber(TARGET, ANY_FILL);
-        return now -> watch.closeValve(now, target);
+        return now -> watch.orders().close(now, target);
     }
 
     private void offer(

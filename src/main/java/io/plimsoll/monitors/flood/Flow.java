@@ -13,6 +13,7 @@ import java.util.Locale;
  * @param largest the greatest μA that the readings could be hiding
  * @param since when the hole last changed suddenly, or the trace began
  * @param points how many readings have come since then
+ * @param sustained whether the rise has gone on through enough of them, the latest included, to be no step in the sensor
  * @param closing whether the hole surely seems to be getting smaller
  * @param outflow the rate at which the volume falls, in m³/s, if the trend is {@code REVERSED}
  */
@@ -26,6 +27,7 @@ record Flow(
         double largest,
         long since,
         int points,
+        boolean sustained,
         boolean closing,
         double outflow) {
 
@@ -56,10 +58,13 @@ record Flow(
     }
 
     /** Enough points to average out the waves. */
-    private static final int RECENT = 60;
+    static final int RECENT = 60;
 
     /** The stretches that may rule out a serious leak. A wide compartment, or ballast in heave, needs the longer ones. */
     private static final int[] WINDOWS = {RECENT, 300, 900};
+
+    /** A rise over fewer points than this may be a step in the sensor. */
+    private static final int SUSTAINED = 10;
 
     /** For so many points after a sudden change, it is news. */
     private static final int NEWS = 180;
@@ -120,12 +125,20 @@ record Flow(
                 fit.coefficient(0),
                 fit.error(0) * Math.sqrt(unrest.inflation(since)),
                 leak,
-                Math.max(slope.opening() - Unrest.SURE * slope.error(), 0),
+                Math.max(slope.opening() - Unrest.SURE * slope.error() - unrest.sloshRate(since) / trace.speed(), 0),
                 slope.largest(),
                 trace.back(since - 1).time(),
                 since,
+                since >= SUSTAINED && risesThroughout(trace, since, slope.opening()),
                 trend.entering() && growth.closes(),
                 0);
+    }
+
+    /** A step raises only one half of a stretch. A hole raises both, though the older by less if it is growing. */
+    private static boolean risesThroughout(Trace trace, int points, double opening) {
+        int half = points / 2;
+        double newer = Slope.line(trace, 0, half).slope();
+        return newer > opening / 3 && Slope.line(trace, half, half).slope() > newer / 5;
     }
 
     private static Flow none(Trend trend, Trace trace, int points, Unrest unrest, double outflow) {
@@ -148,6 +161,7 @@ record Flow(
                 trace.back(points - 1).time(),
                 points,
                 false,
+                false,
                 outflow);
     }
 
@@ -155,11 +169,15 @@ record Flow(
     private record Slope(double opening, double error, double drift) {
 
         static Slope of(Trace trace, int from, int count, Unrest unrest) {
-            int width = Math.max(count / RECENT, 1);
-            int bins = count / width;
-            LineFit line = trace.line(from, bins, width);
-            double variance = trace.mean(from, bins * width).variance() * bins * unrest.inflation(count);
+            LineFit line = line(trace, from, count);
+            double variance = trace.mean(from, count).variance() * line.count() * unrest.inflation(count);
             return new Slope(line.slope(), line.slopeError(variance), unrest.drift() / trace.speed());
+        }
+
+        /** A long stretch is fitted through the means of its bins, which is as good and much quicker. */
+        static LineFit line(Trace trace, int from, int count) {
+            int width = Math.max(count / RECENT, 1);
+            return trace.line(from, count / width, width);
         }
 
         boolean clear() {

@@ -26,6 +26,10 @@ final class LineFit {
         sumYy += dy * dy;
     }
 
+    int count() {
+        return count;
+    }
+
     double slope() {
         return spread() > 0 ? (sumXy - sumX * sumY / count) / spread() : 0;
     }

@@ -47,10 +47,10 @@ record ReckonedWater(Flood flood, Space space, Ballast ballast, Reckoning reckon
                         State.CAUTION,
                         flood.diameter(last.opening()),
                         null,
-                        WaterWatch.LEAK_RANK,
+                        LeakingWater.LEAK_RANK,
                         space.id() + " was leaking as through a " + Unit.MILLIMETRE.show(flood.diameter(last.opening()))
                                 + " hole, and " + why)
-                : new Finding(State.CAUTION, null, null, WaterWatch.LEAK_RANK, why);
+                : new Finding(State.CAUTION, null, null, LeakingWater.LEAK_RANK, why);
         var outlook = new Outlook(
                 Basis.RECKONED,
                 "reckoned",

@@ -63,6 +63,7 @@ final class Reckoning {
      *
      * @param ballast whether the inflow was ordered
      * @param since when it began
+     * @param from the water before it
      * @param proven the greatest μA that the hole has been shown to have
      * @param easedAt when the inflow was found to have eased with no command
      * @param throttledAt when a valve, by command or by its own report, cut the inflow
@@ -71,6 +72,7 @@ final class Reckoning {
             @Stored("last") Sighting last,
             @Stored("ballast") boolean ballast,
             @Stored("since") long since,
+            @Stored("from") double from,
             @Stored("proven") double proven,
             @Stored("easedAt") long easedAt,
             @Stored("throttledAt") long throttledAt) {}
@@ -81,9 +83,6 @@ final class Reckoning {
     /** The fraction for ballast, which is lower since a vent that nobody declared slows it. */
     private static final double BALLAST_EASED = 0.5;
 
-    /** A rise over fewer readings than this may be a step in the sensor, and does not size a hole for reckoning. */
-    static final int FEWEST_POINTS = 10;
-
     /** After a valve has cut an inflow, the readings may take this long to show it. */
     private static final long STOP_SHOWS_IN = Nanos.MINUTE;
 
@@ -91,6 +90,7 @@ final class Reckoning {
     private @Nullable Sighting last;
     private boolean ballast;
     private long since = Nanos.NEVER;
+    private double from;
     private double proven;
     private long easedAt = Nanos.NEVER;
     private long throttledAt = Nanos.NEVER;
@@ -155,14 +155,19 @@ final class Reckoning {
         double gain = estimate.reading().gainLosingAir(cushion);
         double part = ballast ? BALLAST_EASED : EASED;
         if (entering && gain * flow.leak().likely().opening() >= part * proven) {
-            since = last == null || ordered != ballast ? flow.since() : since;
+            if (last == null || ordered != ballast) {
+                since = flow.since();
+                from = estimate.volumeBefore();
+            }
             ballast = ordered;
             sight(estimate, cushion, gain);
-        } else if (last != null && excused) {
+        } else if (last != null && (excused || slight(estimate))) {
             clear();
         } else if (last != null) {
             double before = proven > 0 || ballast ? proven : last.opening();
-            if (!eased() && (gain * flow.largest() < part * before || last.opening() == 0)) {
+            boolean sure =
+                    ballast || flow.volume() - from >= estimate.leastSureRise() || flow.trend() == Flow.Trend.REVERSED;
+            if (!eased() && sure && (gain * flow.largest() < part * before || last.opening() == 0)) {
                 easedAt = now;
             }
             double read = estimate.reading().losingAir(cushion);
@@ -222,22 +227,32 @@ final class Reckoning {
 
     @Nullable
     Memory save() {
-        return last == null ? null : new Memory(last, ballast, since, proven, easedAt, throttledAt);
+        return last == null ? null : new Memory(last, ballast, since, from, proven, easedAt, throttledAt);
     }
 
     void restore(Memory memory) {
         last = memory.last();
         ballast = memory.ballast();
         since = memory.since();
+        from = memory.from();
         proven = memory.proven();
         easedAt = memory.easedAt();
         throttledAt = memory.throttledAt();
     }
 
+    /** Whether all that the leak has brought is so little that sloshing or a change of list could be the cause. */
+    private boolean slight(WaterEstimate estimate) {
+        return !ballast
+                && !eased()
+                && !estimate.flow().trend().leaking()
+                && estimate.flow().trend() != Flow.Trend.REVERSED
+                && estimate.flow().volume() - from < estimate.leastSureRise();
+    }
+
     private void sight(WaterEstimate estimate, double cushion, double gain) {
         Flow flow = estimate.flow();
         Leak hole = flow.leak().likely().times(gain);
-        if (flow.points() >= FEWEST_POINTS) {
+        if (flow.sustained()) {
             proven = Math.max(proven, gain * estimate.leastOpening());
         } else if (last == null || last.opening() == 0) {
             hole = Leak.NONE;

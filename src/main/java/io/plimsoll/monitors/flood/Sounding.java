@@ -25,13 +25,10 @@ final class Sounding {
     private static final double SPIKE_IN_NOISES = 6;
 
     /** Keeps the travel advancing where nothing could flow, so that a rise there is still seen. */
-    private static final double LEAST_HEAD = 0.02;
+    static final double LEAST_HEAD = 0.02;
 
     /** The measured air pressure is smoothed over about this many readings, which is a wave or two. */
     private static final double AIR_MEMORY = 12;
-
-    /** The back-pressure may be out by this fraction, which is a fifth in the diameter of the vent. */
-    private static final double VENT_ERROR = 0.6;
 
     private final Space space;
     private final Space.Sensor sensor;
@@ -43,6 +40,7 @@ final class Sounding {
     private final Deque<Mean> unread = new ArrayDeque<>();
     private final Trace water = new Trace();
     private final Trace air = new Trace();
+    private final Trace withBackPressure = new Trace();
     private final @Nullable VentedAir vent;
 
     /** For a level sensor, the pressure sensor beside it, which tells how hard the air resists the water. */
@@ -128,6 +126,12 @@ final class Sounding {
         return water;
     }
 
+    /** The trace of the water with a narrow vent's back-pressure left in it; null without such a vent. */
+    @Nullable
+    Trace withBackPressure() {
+        return vent == null ? null : withBackPressure;
+    }
+
     /** The trace of a pressurised compartment's air: −V ln(p/T), which rises by the volume that escapes. */
     Trace air() {
         return air;
@@ -139,17 +143,22 @@ final class Sounding {
         return Unrest.of(trace, sensor.disturbance(), level - sensor.gauge().height(), surroundings::lagChange);
     }
 
-    /** What a volume from the water's trace, with its standard error, says of the water. */
-    WaterReading reading(double volume, double error) {
-        double lagError = surroundings.lagError(water.back(0).time() - 2 * Nanos.MINUTE);
-        double ventError = vent == null ? 0 : VENT_ERROR * Math.abs(airHead);
-        return new WaterReading(space, sensor, compartment, volume, error, lagError + ventError);
+    /** What a volume from a trace, with its standard error, says of the water. It may have had back-pressure taken off. */
+    WaterReading reading(double volume, double error, boolean lessBackPressure) {
+        return new WaterReading(
+                space,
+                sensor,
+                compartment,
+                volume,
+                error,
+                surroundings.lagError(water.back(0).time() - 2 * Nanos.MINUTE),
+                vent != null && lessBackPressure ? airHead : 0);
     }
 
     /** The water by the latest few readings, however old they are. There must be one. */
     WaterReading lastReading() {
         Trace.Point mean = water.mean(0, Math.min(water.size(), Unrest.BLOCK));
-        return reading(mean.volume(), Math.sqrt(mean.variance()));
+        return reading(mean.volume(), Math.sqrt(mean.variance()), true);
     }
 
     /** The compartment with its air at the latest temperature. */
@@ -178,6 +187,7 @@ final class Sounding {
         }
         water.clear();
         air.clear();
+        withBackPressure.clear();
         airHead = Double.NaN;
         check.restart();
         if (vent != null) {
@@ -218,7 +228,11 @@ final class Sounding {
         Compartment scale = gauge.readsPressure() ? compartment : compartment.opened();
         double level = scale.level(gauge.height(), head);
         double measuredAir = measuredAir(time, level);
-        level -= vent == null ? 0 : measuredAir;
+        if (vent != null) {
+            double speed = Orifice.jetSpeed(Math.max(scale.drivingHead(level, depth), LEAST_HEAD));
+            withBackPressure.add(time, space.capacity().volume(level), speed, scale.gain(gauge.height(), level), noise);
+            level -= measuredAir;
+        }
         airHead = Double.isNaN(airHead) ? measuredAir : airHead + (measuredAir - airHead) / AIR_MEMORY;
         Compartment flooding = gauge.readsPressure() ? compartment : compartment.losingAir(space.airEscapesAt(depth));
         double driving = Double.isNaN(measuredAir)

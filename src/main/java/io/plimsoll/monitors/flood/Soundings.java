@@ -95,11 +95,14 @@ final class Soundings {
      * The level sensor is preferred, since air and heave do not disturb it. The pressure sensor counts when it alone shows
      * water coming in, or shows more of it.
      */
-    View view(Ballast ballast, long now) {
-        WaterEstimate byLevel = estimate(level, levelDoubt, ballast, now);
+    View view(Ballast ballast, boolean leaking, long now) {
+        WaterEstimate byLevel =
+                level == null || levelDoubt != null ? null : new WaterEstimate(space, level, ballast, leaking, now);
         // Compressed air may be blowing the water out, and the pressure then says nothing of it.
         boolean blowing = byLevel != null && ballast.emptied() && (ballast.open() || byLevel.settling());
-        WaterEstimate byPressure = blowing ? null : estimate(pressure, pressureDoubt, ballast, now);
+        WaterEstimate byPressure = blowing || pressure == null || pressureDoubt != null
+                ? null
+                : new WaterEstimate(space, pressure, ballast, leaking, now);
         if (byLevel == null || byPressure == null) {
             return new View(byLevel != null ? byLevel : byPressure, doubt());
         }
@@ -115,10 +118,5 @@ final class Soundings {
         boolean pressureAlone =
                 byPressure.flow().trend().entering() && !byLevel.flow().trend().entering();
         return new View(pressureAlone ? byPressure : byLevel, null);
-    }
-
-    private @Nullable WaterEstimate estimate(
-            @Nullable Sounding sounding, @Nullable String doubt, Ballast ballast, long now) {
-        return sounding == null || doubt != null ? null : new WaterEstimate(space, sounding, ballast, now);
     }
 }

@@ -138,6 +138,16 @@ public record Space(
         return ventLine ? 0 : Surroundings.sea(depth, compartment.height());
     }
 
+    /** The most by which the sea's head can differ from what it is taken to be: by waves, and by tide if it is not measured. */
+    double depthError() {
+        return outside == null ? 2 : 1;
+    }
+
+    /** Whether so much water has reached the level at which the compartment counts as lost. */
+    boolean floodedBy(double water) {
+        return capacity().volume(capacity().level(water) + WaterEstimate.REACHED) >= floodedVolume;
+    }
+
     /** A volume as a fraction of the compartment's. */
     double fill(double volume) {
         return volume / capacity().total();

@@ -63,6 +63,7 @@ final class SpaceSettings {
                 valve(entry, compartment));
         checkInputs(earlier, space, entry);
         checkHeights(space, entry);
+        checkCharge(space, entry);
         return space;
     }
 
@@ -162,6 +163,17 @@ final class SpaceSettings {
 
     private static String key(Space.Sensor sensor) {
         return sensor.gauge().readsPressure() ? "pressure" : "level";
+    }
+
+    private static void checkCharge(Space space, Settings entry) {
+        double belowTheSea = space.floorDepth() - space.compartment().charge();
+        double doubt = space.depthError() + space.sensors().get(0).disturbance().weather();
+        if (space.pressurised() && space.level() == null && belowTheSea > -Sounding.HOLDING && belowTheSea < doubt) {
+            entry.warn(
+                    "air_kpa",
+                    "is so near the sea's pressure that water could replace the air unseen, so " + space.id()
+                            + " will be UNKNOWN at its place; change the charge, or fit a level sensor");
+        }
     }
 
     private static void checkHeights(Space space, Settings entry) {

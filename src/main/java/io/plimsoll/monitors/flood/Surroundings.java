@@ -44,7 +44,20 @@ final class Surroundings {
     /** The air can change by this much, in K, before a lagging thermometer shows that anything has begun. */
     private static final double UNNOTICED_WARMING = 1.5;
 
+    /** Our bound on how fast, in K/s, the air behind a narrow vent can warm or cool. */
+    private static final double FASTEST_WARMING = 0.02;
+
+    /** Our bound on that rate for sealed air, as when a hot compartment enters the sea. */
+    private static final double FASTEST_QUENCH = 0.05;
+
+    /** Our bound on how far, in K, the air can be from the temperature that it is taken to have. */
+    private static final double GREATEST_WARMING = 15;
+
+    /** The density of air, in kg/m³. */
+    private static final double AIR_DENSITY = 1.225;
+
     private final Space space;
+    private final double leastWarmthError;
     private final List<Ambient> ambients = new ArrayList<>();
     private final @Nullable Ambient outside;
     private final @Nullable Ambient thermometer;
@@ -53,6 +66,7 @@ final class Surroundings {
     /** It follows only the inputs that bear on this sensor. {@code onRestart} hears that their past has changed. */
     Surroundings(Space space, Space.Gauge sensor, Wiring wiring, Runnable onRestart) {
         this.space = space;
+        leastWarmthError = leastWarmthError(space, sensor);
         Space.Gauge gauge = space.outside();
         outside = gauge == null ? null : follow(gauge.input(), DEPTH_SPIKE * gauge.perMetre(), wiring, onRestart);
         Space.Thermometer probe = sensor.readsPressure() ? space.thermometer() : null;
@@ -68,9 +82,26 @@ final class Surroundings {
         return Math.max(0, depth - height);
     }
 
-    /** The least error, as a head, that a compartment's thermometer may hide by its lag. */
-    static double leastLagError(Space space, Space.Gauge sensor) {
-        return space.thermometer() == null || !sensor.readsPressure() ? 0 : UNNOTICED_WARMING * space.headPerKelvin();
+    /**
+     * The error, as a head, that warming or cooling air can put in a sensor's reading with no sign of it. A thermometer
+     * lags, and a narrow vent takes time to pass the air that expands.
+     */
+    static double leastWarmthError(Space space, Space.Gauge sensor) {
+        Double vent = space.vent();
+        if (!sensor.readsPressure()) {
+            return 0;
+        } else if (vent == null) {
+            return space.thermometer() == null ? 0 : UNNOTICED_WARMING * space.headPerKelvin();
+        }
+        double speed = space.capacity().total() * FASTEST_WARMING / USUAL_TEMPERATURE / vent;
+        return Math.min(AIR_DENSITY * speed * speed / 2, ATMOSPHERE * GREATEST_WARMING / USUAL_TEMPERATURE)
+                / SPECIFIC_WEIGHT;
+    }
+
+    /** The most that this error can be while the air is warming or cooling. */
+    static double greatestWarmthError(Space space, Space.Gauge sensor) {
+        Space.Thermometer probe = sensor.readsPressure() ? space.thermometer() : null;
+        return leastWarmthError(space, sensor) + (probe == null ? 0 : behindBy(space, probe, FASTEST_QUENCH));
     }
 
     List<Readings> sources() {
@@ -119,10 +150,15 @@ final class Surroundings {
 
     private double byLag(long since, ToDoubleFunction<DoubleSummaryStatistics> rate) {
         Space.Thermometer probe = space.thermometer();
-        return probe == null || thermometer == null || thermometer.isEmpty()
-                ? 0
-                : space.headPerKelvin()
-                        * (UNNOTICED_WARMING + probe.lag() * rate.applyAsDouble(thermometer.ratesSince(since)));
+        return leastWarmthError
+                + (probe == null || thermometer == null || thermometer.isEmpty()
+                        ? 0
+                        : behindBy(space, probe, rate.applyAsDouble(thermometer.ratesSince(since))));
+    }
+
+    /** Air that warms faster or further than the weather could warm it is being squeezed, which must not hide the leak. */
+    private static double behindBy(Space space, Space.Thermometer probe, double rate) {
+        return space.headPerKelvin() * Math.min(probe.lag() * Math.min(rate, FASTEST_QUENCH), GREATEST_WARMING);
     }
 
     private Ambient follow(InputSpec input, double spike, Wiring wiring, Runnable onRestart) {

@@ -111,6 +111,11 @@ record Unrest(double white, double waves, double lasting, double slosh, double d
         return waves > SLOSHING ? 24 : 4;
     }
 
+    /** The most, in m³/s, that waves can add to a slope through so many points, at twice the slosh's amplitude. */
+    double sloshRate(int points) {
+        return 5 * sloshIn(points / 2.0) / points;
+    }
+
     /** The most that unmeasured sloshing adds to a mean of so many points. */
     double sloshIn(double points) {
         return slosh * Math.min(1, WAVE_SECONDS / points);

@@ -75,6 +75,13 @@ final class WaterBalance {
                     reading.volume() - expected.least(),
                     holds + " by " + reading.sensor().id() + ", but should be " + space.fillInWords(expected.least()));
         }
+        if (expected.most() > space.floodedVolume()
+                && space.floodedVolume() < space.capacity().total()) {
+            return caution(
+                    expected.most() - space.floodedVolume(),
+                    space.id() + " is meant to be " + space.fillInWords(expected.most())
+                            + ", but counts as flooded when " + space.fillInWords(space.floodedVolume()));
+        }
         return new Finding(
                 State.GO,
                 space.fill(Math.max(reading.seen().least() - expected.most(), 0)),

@@ -17,26 +17,52 @@ final class WaterEstimate {
     /** Measured air that is this far under Boyle's law, as a head in m, has escaped. */
     private static final double AIR_MISSING = 2;
 
+    /** Water that is rising this far above the sea's level, in m, shows that the depth is wrong. */
+    private static final double ABOVE_THE_SEA = 0.1;
+
     private final Space space;
     private final Sounding sounding;
-    private final Descent descent;
+    private final Trace trace;
     private final Unrest unrest;
     private final Flow flow;
     private final WaterReading reading;
     private final boolean settling;
+    private final boolean young;
     private final double age;
 
-    /** It looks for a flow only in the readings since the last ballasting, once there are enough of them. */
-    WaterEstimate(Space space, Sounding sounding, Ballast ballast, long now) {
+    /** The head of the air, if it is known apart from the water; otherwise NaN. */
+    private final double airHead;
+
+    private final Descent measuredDescent;
+    private final boolean refutesDepth;
+
+    /**
+     * It looks for a flow only in the readings since the last ballasting, once there are enough of them.
+     *
+     * @param leaking whether a leak is already being followed
+     */
+    WaterEstimate(Space space, Sounding sounding, Ballast ballast, boolean leaking, long now) {
         this.space = space;
         this.sounding = sounding;
-        descent = sounding.surroundings().descent();
-        Trace trace = sounding.water();
+        measuredDescent = sounding.surroundings().descent();
+        Trace plain = sounding.withBackPressure();
+        Flow unaided = plain == null || ballast.open() || leaking ? null : flow(plain, sounding.unrest(plain), ballast);
+        boolean atRest = plain != null && unaided != null && !mayBeFilling(unaided);
+        trace = plain != null && atRest ? plain : sounding.water();
         unrest = ballast.open() ? sounding.unrest(trace).withoutWander() : sounding.unrest(trace);
+        flow = unaided != null && atRest ? unaided : flow(trace, unrest, ballast);
         int watched = trace.countAfter(ballast.watchedFrom());
-        flow = Flow.of(trace, watched < Unrest.BLOCK ? trace.size() : watched, unrest);
         settling = watched < Unrest.BLOCK || (watched < trace.size() && flow.trend() == Flow.Trend.UNSETTLED);
-        reading = sounding.reading(flow.volume(), flow.error());
+        young = watched < Math.min(Flow.RECENT, trace.size());
+        if (!atRest) {
+            reading = sounding.reading(flow.volume(), flow.error(), true);
+        } else if (Math.abs(sounding.airHead()) > REACHED) {
+            reading = sounding.lastReading();
+        } else {
+            reading = sounding.reading(flow.volume(), flow.error(), false);
+        }
+        airHead = atRest ? Double.NaN : sounding.airHead();
+        refutesDepth = flow.trend().entering() && level() > measuredDescent.depth() + ABOVE_THE_SEA;
         age = Nanos.seconds(now - flow.time());
     }
 
@@ -52,8 +78,22 @@ final class WaterEstimate {
         return reading;
     }
 
+    /** Where the floor is said to be. */
+    Descent measuredDescent() {
+        return measuredDescent;
+    }
+
+    /** Whether water is rising where, by that depth, the sea cannot push it. */
+    boolean refutesDepth() {
+        return refutesDepth;
+    }
+
+    /** Where the floor is taken to be. If the water refutes the depth, it is deep enough for the inflow to go on. */
     Descent descent() {
-        return descent;
+        return refutesDepth
+                ? Descent.restingAt(
+                        Math.max(space.floorDepth(), 2 * space.capacity().height()))
+                : measuredDescent;
     }
 
     /** Whether a valve has closed so lately that the readings since then cannot yet show a flow of their own. */
@@ -61,19 +101,33 @@ final class WaterEstimate {
         return settling;
     }
 
+    /** Whether a valve has closed too lately for the readings since then to average out the waves. */
+    boolean young() {
+        return young;
+    }
+
     /** The head that drives water in through a hole. */
     double drivingHead() {
         return drivingHead(level());
     }
 
-    /** Whether the water has reached the roof, or the pressure inside has risen to the sea's. */
+    /** Whether the sea could be pushing water in. A level sensor shows water that replaces air at no head at all. */
+    boolean reachable() {
+        return refutesDepth
+                || drivingHead() > 0
+                || (!sensor().gauge().readsPressure() && measuredDescent.depth() > level());
+    }
+
+    /** Whether the water has reached the roof, or has stopped where the pressure inside has risen to the sea's. */
     boolean filled() {
         Compartment compartment = sounding.compartment();
+        boolean stillRising =
+                refutesDepth || (flow.trend().entering() && !sensor().gauge().readsPressure());
         // Most of the time it is plain without solving for the final level.
-        if (level() + REACHED >= compartment.height() || drivingHead(level() + REACHED) > 0) {
+        if (level() + REACHED >= compartment.height() || stillRising || drivingHead(level() + REACHED) > 0) {
             return level() + REACHED >= compartment.height();
         }
-        return compartment.finalLevel(descent.depth()) > sensor().gauge().height() + WaterReading.WET
+        return compartment.finalLevel(descent().depth()) > sensor().gauge().height() + WaterReading.WET
                 && drivingHead() > -SensorCheck.HEAD_ABOVE_SEA;
     }
 
@@ -82,12 +136,12 @@ final class WaterEstimate {
      * readings show that the air escapes at less. To a pressure sensor alone, that looks like a hole that is closing.
      */
     double cushion() {
-        double usual = space.airEscapesAt(descent.depth());
+        double usual = space.airEscapesAt(descent().depth());
         if (sensor().gauge().readsPressure()) {
             return flow.closing() ? 0 : usual;
         }
-        double air = sounding.airHead();
-        return air < Math.min(usual, sounding.compartment().airHead(level())) - AIR_MISSING ? Math.max(air, 0) : usual;
+        boolean missing = airHead < Math.min(usual, sounding.compartment().airHead(level())) - AIR_MISSING;
+        return missing ? Math.max(airHead, 0) : usual;
     }
 
     /** The water from now on through a hole of the flow's, if the compartment keeps its air. */
@@ -105,13 +159,14 @@ final class WaterEstimate {
 
     /**
      * The hole that lets as much water into some form of the compartment as a hole of the flow's lets in now. They differ
-     * where the air's pressure is measured.
+     * where the air's pressure is measured, or the depth is refuted.
      */
     Leak equivalent(Leak hole, Compartment compartment, double volume) {
-        double modelled = compartment.drivingHead(space.capacity().level(volume), descent.depth());
-        return Double.isNaN(sounding.airHead()) || modelled <= 0
+        double modelled = compartment.drivingHead(
+                space.capacity().level(volume), descent().depth());
+        return (Double.isNaN(airHead) && !refutesDepth) || modelled <= 0
                 ? hole
-                : hole.times(Math.sqrt(Math.max(drivingHead(), REACHED) / modelled));
+                : hole.times(inflow(1) / Orifice.jetSpeed(modelled));
     }
 
     /** The effective area μA that the hole surely has. */
@@ -121,38 +176,63 @@ final class WaterEstimate {
 
     /** The inflow through an effective area μA, in m³/s. */
     double inflow(double opening) {
-        return opening * Orifice.jetSpeed(drivingHead());
+        return opening * Orifice.jetSpeed(Math.max(drivingHead(), Sounding.LEAST_HEAD));
     }
 
     /** The most water that could come in unnoticed within some seconds, in m³, if the compartment keeps its air. */
     double hidden(double seconds) {
-        return drivingHead() <= 0 ? 0 : (inflow(flow.largest()) + unrest.drift()) * seconds;
+        return reachable() ? (inflow(flow.largest()) + unrest.drift()) * seconds : 0;
     }
 
-    /** Seconds until a narrow vent has let out the present back-pressure. */
-    double bleedTime() {
+    /** The water that there was just before the present flow began, as far back as the trace goes. */
+    double volumeBefore() {
+        int from = Math.min(flow.points() + Unrest.BLOCK / 2, trace.size() - 1);
+        return trace.mean(from, Math.min(Unrest.BLOCK, trace.size() - from)).volume();
+    }
+
+    /** The water that a rise must bring to be more than sloshing, heave or a change of list could explain. */
+    double leastSureRise() {
+        return 2 * unrest.slosh() + Unrest.SURE * sensor().disturbance().noise() * trace.gain();
+    }
+
+    /** Seconds until a narrow vent has made up the suction that a pump has left. */
+    double ventingTime() {
         Double vent = space.vent();
-        double air = Math.abs(sounding.airHead());
         double room = space.capacity().total() - reading.volume();
-        return vent == null || Double.isNaN(air)
-                ? 0
-                : AirEscape.exposureToBalance(room, air, 0, sounding.temperature()) / vent;
+        return vent != null && airHead < 0
+                ? AirEscape.exposureToBalance(room, 0, airHead, sounding.temperature()) / vent
+                : 0;
+    }
+
+    private static Flow flow(Trace trace, Unrest unrest, Ballast ballast) {
+        int watched = trace.countAfter(ballast.watchedFrom());
+        return Flow.of(trace, watched < Unrest.BLOCK ? trace.size() : watched, unrest);
+    }
+
+    /**
+     * Whether the plain reading behind a narrow vent allows that water is coming in. That needs no model of the vent, which
+     * may be wrong: an inflow raises the reading, unless it has already driven it most of the way to the sea's pressure.
+     */
+    private boolean mayBeFilling(Flow plain) {
+        double apparent = space.capacity().level(plain.volume());
+        double air = sounding.airHead();
+        return plain.trend().leaking()
+                || (plain.trend() != Flow.Trend.REVERSED && air > Math.max(measuredDescent.depth() - apparent, 1));
     }
 
     private Course course(Compartment compartment, double volume, Leak hole) {
-        return Course.of(compartment, volume, equivalent(hole, compartment, volume), descent)
+        return Course.of(compartment, volume, equivalent(hole, compartment, volume), descent())
                 .later(age);
     }
 
     private double drivingHead(double level) {
         Compartment compartment = sounding.compartment();
-        if (!Double.isNaN(sounding.airHead())) {
-            return compartment.drivingHead(level, descent.depth(), sounding.airHead());
+        double depth = measuredDescent.depth();
+        if (!Double.isNaN(airHead)) {
+            return compartment.drivingHead(level, depth, airHead);
         }
-        return (sensor().gauge().readsPressure()
-                        ? compartment
-                        : compartment.losingAir(space.airEscapesAt(descent.depth())))
-                .drivingHead(level, descent.depth());
+        return (sensor().gauge().readsPressure() ? compartment : compartment.losingAir(space.airEscapesAt(depth)))
+                .drivingHead(level, depth);
     }
 
     private double level() {

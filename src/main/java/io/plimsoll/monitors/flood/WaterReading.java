@@ -1,6 +1,7 @@
 package io.plimsoll.monitors.flood;
 
 import io.plimsoll.physics.flooding.Compartment;
+import io.plimsoll.physics.flooding.Course;
 import io.plimsoll.physics.flooding.WaterRange;
 
 /**
@@ -9,13 +10,28 @@ import io.plimsoll.physics.flooding.WaterRange;
  * @param compartment with its air at the present temperature, and none of it lost
  * @param traced the volume from the sensor's trace, which may run below the floor and above the roof
  * @param error the standard error of that, from noise and waves
- * @param airError the most, as a head, that a lagging thermometer or a misjudged vent can have put it out
+ * @param warmthError the most, as a head, that quickly warming or cooling air can have put it out
+ * @param backPressure the head that was taken off it for a narrow vent; negative for a suction
  */
 record WaterReading(
-        Space space, Space.Sensor sensor, Compartment compartment, double traced, double error, double airError) {
+        Space space,
+        Space.Sensor sensor,
+        Compartment compartment,
+        double traced,
+        double error,
+        double warmthError,
+        double backPressure) {
 
     /** Water is this far over a sensor, in m, before it is taken for water. */
     static final double WET = 0.1;
+
+    /**
+     * The share by which back-pressure is more, or less, than is calculated if the vent is a fifth narrower, or wider, than
+     * the site says. It goes as the inverse fourth power of the diameter.
+     */
+    private static final double IF_NARROWER = 1.44;
+
+    private static final double IF_WIDER = 0.52;
 
     /** The standard errors by which noise and waves may put a reading out. */
     private static final double ERRORS = 4;
@@ -31,6 +47,11 @@ record WaterReading(
         return new WaterRange(dry ? 0 : volume(), volume());
     }
 
+    /** The least water from now on, given its course. Under a dry sensor there may be none at all. */
+    Course leastOf(Course course) {
+        return seen().least() < volume() ? Course.still(0) : course;
+    }
+
     /** The water with every error of the sensor allowed for, if a sealed compartment has kept its air. */
     WaterRange measured() {
         return new WaterRange(atLeast(1), atMost(scale()));
@@ -38,12 +59,33 @@ record WaterReading(
 
     /** The least water that there can be, if the reading is out by some share of all that it could be. */
     double atLeast(double share) {
-        return lessBy(share * (sensor.disturbance().accuracy() + weather()), share);
+        return lessBy(share * (sensor.disturbance().accuracy() + weather() + ventError(1)), share);
     }
 
     /** The least water that a sensor with no error of its own could mean. */
     double barringSensorError() {
+        return lessBy(weather() + ventError(1), 1);
+    }
+
+    /** The least water that a true sensor could mean, if the vent is just as the site says. */
+    double barringSensorAndVentError() {
         return lessBy(weather(), 1);
+    }
+
+    /**
+     * How many times more water a change in the reading can mean if a crack lets air out as water comes in. The two flows
+     * balance at some pressure, which then only creeps up to the sea's as the compartment fills. So at the sea's pressure
+     * the reading says nothing, and this is infinite.
+     */
+    double gainThroughACrack(double depth) {
+        double height = sensor.gauge().height();
+        double level = level(volume());
+        if (scale().vented() || scale().airHead(level) < space.airEscapesAt(depth)) {
+            return 1;
+        }
+        double belowTheSea = scale().drivingHead(level, depth) - weather() - space.depthError();
+        double perMetre = (space.capacity().total() - volume()) / Math.max(belowTheSea, 0);
+        return Math.max(perMetre / scale().gain(height, level), 1);
     }
 
     /** The water that this reading means if the air has escaped down to some head. */
@@ -83,7 +125,12 @@ record WaterReading(
     }
 
     private double weather() {
-        return sensor.disturbance().weather() + airError;
+        return sensor.disturbance().weather() + warmthError;
+    }
+
+    /** The most by which a misjudged vent can make the reading too high, with a sign of 1, or too low, with −1. */
+    private double ventError(int sign) {
+        return Math.abs(backPressure) * (sign * backPressure > 0 ? IF_NARROWER : IF_WIDER);
     }
 
     private double lessBy(double allowance, double share) {
@@ -96,7 +143,7 @@ record WaterReading(
         double dry = Math.max(head(0), 0);
         return volumeAt(
                 scale,
-                Math.max(head(traced + ERRORS * error) + weather(), dry)
+                Math.max(head(traced + ERRORS * error) + weather() + ventError(-1), dry)
                         + sensor.disturbance().accuracy());
     }
 

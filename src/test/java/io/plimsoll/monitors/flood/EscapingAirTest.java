@@ -83,6 +83,41 @@ class EscapingAirTest {
         assertThat(watch.state()).isEqualTo(CAUTION);
     }
 
+    /** Ballasted or charged to the sea's pressure, it reads the same however much of its air the water replaces. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            10 | 15 | initial_fill: 0.48
+            12 | 22 | air_kpa: 221
+            30 | 60 | air_kpa: 590
+            """)
+    void atTheSeasPressureOnlyALevelSensorCanGiveGo(double height, double depth, String keys) {
+        boolean charged = keys.startsWith("air");
+        double level = charged ? 0 : 0.48 * height;
+        double kilopascals =
+                charged ? Double.parseDouble(keys.substring(9)) : level * KPA_PER_METRE + 101.325 * 0.48 / 0.52;
+        String sealed = "vented: false, flooded_at: 0.7, pressure: p, " + keys;
+
+        Watchkeeper alone = prism(5, height, depth, sealed).sensor("p", noisy(random, seconds -> kilopascals));
+        Watchkeeper both = prism(5, height, depth, sealed + ", level: {input: level}")
+                .sensor("p", noisy(random, seconds -> kilopascals))
+                .sensor("level", seconds -> level + 0.005 * random.nextGaussian());
+
+        assertThat(statesFrom(alone.runFor(ofMinutes(2)), 0)).containsOnly(UNKNOWN);
+        assertThat(alone.verdict().reason()).contains("only a level sensor would tell");
+        assertThat(both.runFor(ofMinutes(2)).state()).isEqualTo(GO);
+    }
+
+    /** The charge is under the sea's pressure at the floor, so its fall shows only the air that leaves less the water that comes. */
+    @Test
+    void aChargeThatFallsWhileWaterCanEnterIsJudgedByAllThatItsPressureAllows() {
+        Watchkeeper watch = prism(15, 12, 22, "vented: false, air_kpa: 150, flooded_at: 0.3, pressure: p")
+                .sensor("p", noisy(random, seconds -> 150 - Math.max(seconds - 60, 0) / 50))
+                .runFor(ofMinutes(3));
+
+        assertThat(watch.state()).isEqualTo(NO_GO);
+        assertThat(figure(watch, "level_m")).isGreaterThan(147 / KPA_PER_METRE - 10);
+    }
+
     @Test
     void aLossOfAirThatStopsIsASuspectSensor() {
         Watchkeeper watch = leg("vented: true", "vented: false, air_kpa: 400")

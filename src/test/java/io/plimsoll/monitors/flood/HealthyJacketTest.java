@@ -68,7 +68,44 @@ class HealthyJacketTest {
         watch.command("close_valve", LEG).runFor(ofMinutes(12));
 
         assertThat(statesFrom(watch, 30)).doesNotContain(UNKNOWN, NO_GO);
-        assertThat(statesFrom(watch, closes + 100)).containsOnly(GO);
+        // A vent that is narrower than declared looks like an overshoot until its air is out.
+        assertThat(statesFrom(watch, closes + (vent < declared ? 660 : 100))).containsOnly(GO);
+    }
+
+    /** Back-pressure must not hide a valve that stays open, even one so large that the reading hardly rises. */
+    @ParameterizedTest
+    @CsvSource({"100, 50", "100, 20", "300, 25"})
+    void aValveThatSticksOpenBehindANarrowVentIsNeverGo(double valve, double vent) {
+        var tank = new TrueTank(4, 10, 30, seconds -> valve, vent, 0, 900);
+        double closes = tank.timeTo(3.5);
+        Watchkeeper watch = prism(4, 10, 30, "vented: true, flooded_at: 0.6, pressure: p, vent_mm: " + vent)
+                .sensor("p", noisy(random, seconds -> tank.pressure(seconds - 60)))
+                .runFor(ofMinutes(1));
+
+        watch.command("open_valve", legWith("target_fill", 0.35)).runFor(ofSeconds((long) closes));
+        watch.command("close_valve", LEG).runFor(ofMinutes(4));
+
+        assertThat(statesFrom(watch, 60 + closes)).doesNotContain(GO).endsWith(NO_GO);
+    }
+
+    @Test
+    void ballastingInHeaveIsNotMoreThanItsValve() {
+        var valve = new TrueTank(4.75, 40, 50, seconds -> 80, 1000, 0, 400);
+        for (int run = 0; run < 4; run++) {
+            DoubleUnaryOperator heave = heave(0.3, 9);
+            Watchkeeper watch = prism(4.75, 40, 50, "vented: true, pressure: p, valve_mm: 80")
+                    .sensor(
+                            "p",
+                            noisy(
+                                    random,
+                                    seconds -> valve.pressure(seconds - 60)
+                                            * (1 + heave.applyAsDouble(seconds) / 9.80665)))
+                    .runFor(ofMinutes(1));
+
+            watch.command("open_valve", legWith("target_fill", 0.4)).runFor(ofMinutes(4));
+
+            assertThat(statesFrom(watch, 30)).containsOnly(GO);
+        }
     }
 
     @Test

@@ -18,6 +18,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
@@ -192,6 +193,29 @@ class ReckoningTest {
         assertThat(statesFrom(watch, 90)).containsOnly(UNKNOWN);
 
         assertThat(read(seconds -> 0).runFor(ofMinutes(2)).state()).isEqualTo(GO);
+    }
+
+    /** A step of less than the sloshing that is allowed for is forgotten. A greater one looks like a rupture at first, and that NO_GO is held, but no hole is reckoned from it. */
+    @ParameterizedTest
+    @CsvSource({"0.5, GO", "5, NO_GO"})
+    void aStepInTheReadingIsNotReckonedAsALeak(double kilopascals, State expected) {
+        watch = leg("pressure: p", "pressure: p, initial_fill: 0.1");
+
+        read(seconds -> 20 + (seconds < 120 ? 0 : kilopascals)).runFor(ofMinutes(6));
+
+        assertThat(watch.state()).isEqualTo(expected);
+        assertThat(figure(watch, "hole_mm")).isZero();
+    }
+
+    @Test
+    void waterThatRisesAboveAStuckDepthIsStillCountedDown() {
+        var leak = new TrueLeak(80, true);
+        watch = leg("pressure: p", "pressure: p, outside: {input: depth}").sensor("depth", seconds -> 1);
+
+        read(seconds -> leak.pressure(seconds - 60)).runFor(ofMinutes(6));
+
+        assertThat(watch.state()).isEqualTo(NO_GO);
+        assertThat(watch.check("leg/leak").reason()).contains("the sea should not reach");
     }
 
     @Test

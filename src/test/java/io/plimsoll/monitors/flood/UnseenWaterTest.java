@@ -66,7 +66,7 @@ class UnseenWaterTest {
                 .isEqualTo(GO);
     }
 
-    /** The inflow is just under the one that {@code check} states, and the water it states must be enough. */
+    /** The inflow is just under the one that {@code check} states, and the sensor reads as low as it may. */
     @ParameterizedTest
     @CsvSource({"9.5, 20", "40, 6"})
     void aCreepIsReportedOnceTheStatedWaterHasCome(double section, double height) {
@@ -76,11 +76,21 @@ class UnseenWaterTest {
         double inflow = 0.9 * stated.steadyInflow();
 
         Watchkeeper watch = new Watchkeeper(site)
-                .sensor("p", noisy(random, seconds -> inflow * seconds / section * KPA_PER_METRE))
+                .sensor("p", noisy(random, seconds -> inflow * seconds / section * KPA_PER_METRE - 2))
                 .runFor(ofSeconds((long) (stated.creep() / inflow) + 60));
 
         assertThat(watch.check("leg/leak").state()).isEqualTo(GO);
         assertThat(watch.check("leg/water").state()).isEqualTo(CAUTION);
+    }
+
+    @Test
+    void waterThatIsOrderedPastTheFloodedMarkIsNotGo() {
+        Watchkeeper watch = leg("pressure: p", "pressure: p, flooded_at: 0.5").sensor("p", noisy(random, seconds -> 0));
+
+        watch.runFor(ofMinutes(1)).command("open_valve", legWith("target_fill", 0.6));
+
+        assertThat(watch.state()).isEqualTo(CAUTION);
+        assertThat(watch.verdict().reason()).contains("counts as flooded when 50.0 % full");
     }
 
     @Test
@@ -95,14 +105,14 @@ class UnseenWaterTest {
         assertThat(watch.runFor(ofMinutes(9)).check("leg/water").state()).isEqualTo(CAUTION);
     }
 
-    /** A drift of 0.5 kPa/h and an error of 2 kPa are 0.05 m/h and 0.2 m, over 40 m². */
+    /** A drift of 0.5 kPa/h is 0.05 m/h, and an error of 2 kPa either way is 0.4 m, over 40 m². */
     @Test
     void checkPrintsWhatEachCompartmentCannotSee() {
         String site = Jackets.site(40, 6, 8, "vented: true, pressure: p");
 
         assertThat(Cli.run("check", Sites.write("site.yaml", site)).succeeded().out())
                 .containsPattern(
-                        "leg: a steady inflow under [23]\\.\\d\\d m3/h, until 8\\.0 m3 \\(3\\.3 %\\) has come in")
+                        "leg: a steady inflow under [23]\\.\\d\\d m3/h, until 15\\.9 m3 \\(6\\.6 %\\) has come in")
                 .contains("any leak that starts after p is blocked", "any leak, as it has no valve_mm");
     }
 
