@@ -6,6 +6,12 @@ inputs:
   - {id: sleeve-p, kind: pressure, unit: kPa}
   - {id: tank-p, kind: pressure, unit: kPa}
   - {id: holed-p, kind: pressure, unit: kPa}
+  - {id: gauged-p, kind: pressure, unit: kPa}
+  - {id: gauged-level, kind: displacement, unit: m}
+  - {id: torn-p, kind: pressure, unit: kPa}
+  - {id: filling-p, kind: pressure, unit: kPa}
+  - {id: passing-p, kind: pressure, unit: kPa}
+  - {id: depth, kind: displacement, unit: m}
   - {id: buoy, kind: sea-state}
   - {id: spectra, kind: sea-state}
   - {id: heave, kind: heave, rate_hz: 1.28}
@@ -27,6 +33,10 @@ operations:
       - {id: sleeve, volume_m3: 190, height_m: 20, floor_depth_m: 30, vented: true, pressure: sleeve-p}
       - {id: tank, volume_m3: 170, height_m: 12, floor_depth_m: 22, vented: false, air_kpa: 300, pressure: tank-p}
       - {id: holed, volume_m3: 170, height_m: 12, floor_depth_m: 22, vented: false, air_kpa: 300, pressure: holed-p}
+      - {id: gauged, volume_m3: 90, height_m: 20, floor_depth_m: 30, vented: true, initial_fill: 0.3, pressure: gauged-p, level: {input: gauged-level}}
+      - {id: torn, volume_m3: 90, height_m: 20, floor_depth_m: 60, vented: false, pressure: torn-p, outside: {input: depth}}
+      - {id: filling, volume_m3: 90, height_m: 20, floor_depth_m: 30, vented: true, pressure: filling-p}
+      - {id: passing, volume_m3: 90, height_m: 20, floor_depth_m: 30, vented: true, pressure: passing-p}
   - id: leg-pull
     type: extraction
     rig:

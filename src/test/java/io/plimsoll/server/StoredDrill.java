@@ -35,7 +35,7 @@ import org.eclipse.tahu.protobuf.SparkplugBProto.Payload;
 
 /**
  * Writes a journal whose checkpoints hold every stored record, with values that are not defaults. It drives the server's
- * own engine by a clock of its own, so the same drill runs on the class path of an older release.
+ * own engine by a clock of its own, and each format's fixture is what the drill wrote when that format was the newest.
  *
  * <p>Run it from the repository's root, with the fixture's folder as its argument. See docs/architecture.md.
  */
@@ -83,6 +83,8 @@ public final class StoredDrill implements Engine.Audience, Recorder.Disk {
         loseACommand();
         forecasts();
         command("upending", "accept_sensor", "'compartment': 'sleeve'");
+        command("upending", "accept_sensor", "'compartment': 'gauged'");
+        command("upending", "open_valve", "'compartment': 'filling', 'target_fill': 0.5");
         command("leg-pull", "stage", "'pinned': ['bow'], 'loosened': ['port'], 'pull_mn': 44, 'heading_deg': 10");
         command("leg-pull", "job", "'duration': '2h', 'contingency': '1h'");
         command("storm-watch", "persons", "'persons': 41");
@@ -91,7 +93,11 @@ public final class StoredDrill implements Engine.Audience, Recorder.Disk {
         send("in/spectra", "{'f_hz': [0.1, 0.2], 's_m2_hz': [0.4, 0.2], 'from_deg': 200}");
         for (int second = 0; second < 420; second++) {
             sense(second);
+            senseMoreWater(second);
         }
+        command("upending", "deballast", "'compartment': 'gauged', 'target_fill': 0.1");
+        command("upending", "close_valve", "'compartment': 'gauged'");
+        command("upending", "close_valve", "'compartment': 'passing', 'target_fill': 0.1");
         command("upending", "open_valve", "'compartment': 'leg', 'target_fill': 0.3");
         order(Instruction.Target.ALARM, "leg-pull/bow/axial_mpme", "shelve", "'for': '1h'");
         order(Instruction.Target.ALARM, "system/webhook", "remove_from_service", "");
@@ -134,6 +140,16 @@ public final class StoredDrill implements Engine.Audience, Recorder.Disk {
         send("in/bow-axial", Double.toString(44 + (second < 415 ? 50 : 30) * Math.sin(second)));
         send("in/gauge-a", second == 410 ? "900" : Double.toString(50 + 0.01 * second));
         send("in/gauge-b", "70");
+    }
+
+    /** Two sensors freeze, a tear grows while the jacket is lowered, one leak stops, and two compartments fill. */
+    private void senseMoreWater(int second) {
+        send("in/gauged-p", Double.toString(60 + (second < 300 ? 0.1 * Math.sin(second) : 0)));
+        send("in/gauged-level", Double.toString(second < 300 ? 6 + 0.01 * Math.sin(second) : 0));
+        send("in/depth", Double.toString(40 + 0.01 * second));
+        send("in/torn-p", Double.toString(5 * Math.exp(second / 200.0)));
+        send("in/filling-p", Double.toString(0.09 * Math.min(second, 380)));
+        send("in/passing-p", Double.toString(0.05 * second));
     }
 
     private void sparkplug() {

@@ -93,7 +93,7 @@ class StoredJournalTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = 1)
+    @ValueSource(ints = {1, 2})
     void theDrillHoldsEveryStoredNameAndEachValueIsRestored(int format) throws IOException {
         Path file = unpack("drill-" + format);
         Site site = SiteFile.load(file);
