@@ -56,6 +56,12 @@ final class Ballast {
     /** The longest that a narrow vent is given to even out the pressure after water has been moved. */
     static final long LONGEST_VENTING = 2 * Nanos.HOUR;
 
+    /** Air that has been squeezed or stretched is back at the steel's temperature within this time. */
+    static final long AIR_COOLS_IN = 10 * Nanos.MINUTE;
+
+    /** A back-pressure of this head, in m, is more than heave and warming can feign. */
+    private static final double SURE_BACK_PRESSURE = 0.5;
+
     /** A vent may take this many times longer to make up a suction than its declared size would. */
     private static final double VENT_MARGIN = 4;
 
@@ -63,7 +69,7 @@ final class Ballast {
     private static final double OVERSIZE = 1.21;
 
     /** Air that is squeezed quickly warms, and its pressure rises up to this many times faster: the ratio of its heats. */
-    private static final double ADIABATIC = 1.4;
+    static final double ADIABATIC = 1.4;
 
     private final Flood flood;
     private final Space space;
@@ -149,16 +155,14 @@ final class Ballast {
     void close(long now, @Nullable Double target, @Nullable WaterEstimate estimate) {
         if (order != null && order.open()) {
             order = new Order(false, now, order.target(), order.leakingBefore(), order.emptying());
-            long suction =
-                    estimate == null || !order.empties() ? 0 : Nanos.ofSeconds(VENT_MARGIN * estimate.ventingTime());
+            long recovery = order.empties() ? recoveryAfterEmptying(estimate) : 0;
             // Water that has been pumped out no longer belongs there.
             double left = estimate == null || !order.empties()
                     ? expected.most()
                     : Math.max(
                             order.target(),
                             space.fill(estimate.reading().measured().most()));
-            expected = new Expected(
-                    expected.least(), Math.min(expected.most(), left), shutAt() + Math.min(suction, LONGEST_VENTING));
+            expected = new Expected(expected.least(), Math.min(expected.most(), left), shutAt() + recovery);
         }
         if (target != null && (order == null || target != order.target())) {
             order = new Order(false, order == null ? now - Nanos.DAY : order.time(), target, false, emptied());
@@ -180,7 +184,10 @@ final class Ballast {
 
     /** The time from which any flow in the readings is a new one. */
     long watchedFrom() {
-        return open() ? Nanos.NEVER : Math.max(shutAt(), expected.quietFrom());
+        if (order != null && order.open()) {
+            return order.empties() ? order.time() : Nanos.NEVER;
+        }
+        return Math.max(shutAt(), expected.quietFrom());
     }
 
     /** Whether a falling pressure is the air settling after filling. If so, a leak is looked for from when it stops. */
@@ -196,7 +203,12 @@ final class Ballast {
 
     /** Whether the pressure has lately been falling after filling, so that there may be less water than it shows. */
     boolean airIsSettling(long now) {
-        return !emptied() && watchedFrom() > shutAt() && now < watchedFrom() + SETTLING / 3;
+        return !emptied() && watchedFrom() > shutAt() && now < watchedFrom() + AIR_COOLS_IN;
+    }
+
+    /** Whether sealed air may still be warm from being squeezed by ballast. */
+    boolean airMayBeWarm(long now) {
+        return space.sealed() && order != null && !order.empties() && (order.open() || now < shutAt() + AIR_COOLS_IN);
     }
 
     /** Whether the valve accounts for what is coming in. */
@@ -205,7 +217,14 @@ final class Ballast {
         if (order == null || valve == null || order.leakingBefore()) {
             return false;
         }
-        boolean moving = order.filling() || (!order.open() && estimate.settling());
+        if (order.empties()) {
+            // Suction eases and cold air warms, but neither pushes air out or reads as more water than was left.
+            WaterReading reading = estimate.reading();
+            return estimate.settling()
+                    && reading.backPressure() < SURE_BACK_PRESSURE
+                    && reading.leastWithBackPressure() <= allowed().most();
+        }
+        boolean moving = order.open() || estimate.settling();
         if (!moving || !covers(estimate.reading().barringSensorError())) {
             return false;
         }
@@ -250,6 +269,14 @@ final class Ballast {
         } else if (kept != null) {
             expected = new Expected(0, kept.target(), Nanos.NEVER);
         }
+    }
+
+    /** Nanoseconds for which the pressure may rise once a pump has stopped, as air warms or comes in by its vent. */
+    private long recoveryAfterEmptying(@Nullable WaterEstimate estimate) {
+        if (space.sealed()) {
+            return AIR_COOLS_IN;
+        }
+        return estimate == null ? 0 : Math.min(Nanos.ofSeconds(VENT_MARGIN * estimate.ventingTime()), LONGEST_VENTING);
     }
 
     private Expected initial() {

@@ -30,14 +30,14 @@ final class BallastWatch {
     private final Space space;
     private final Space.Valve valve;
     private final Ballast ballast;
-    private final @Nullable ValvePosition position;
+    private final @Nullable ValveFeedback position;
     private final Check check;
 
     BallastWatch(Space space, Space.Valve valve, Ballast ballast, List<SampleInput> sensors, Wiring wiring) {
         this.space = space;
         this.valve = valve;
         this.ballast = ballast;
-        position = valve.position() == null ? null : new ValvePosition(valve.position(), wiring);
+        position = valve.position() == null ? null : new ValveFeedback(valve.position(), wiring);
         List<SampleInput> inputs = new ArrayList<>(sensors);
         if (position != null) {
             inputs.add(position.input());
@@ -46,7 +46,7 @@ final class BallastWatch {
     }
 
     @Nullable
-    ValvePosition position() {
+    ValveFeedback position() {
         return position;
     }
 

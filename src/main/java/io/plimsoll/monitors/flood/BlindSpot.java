@@ -85,7 +85,9 @@ public record BlindSpot(Space space, double steadyInflow, double creep, double o
         double seconds = FloodTables.course(space, Leak.steady(hole.opening())).timeTo(space.floodedVolume());
         lines.add(space.id() + ": any leak that starts after "
                 + space.sensors().stream().map(Space.Sensor::id).collect(Collectors.joining(" and "))
-                + (space.sensors().size() == 1 ? " is blocked, as it has no second sensor" : " are both blocked")
+                + (space.sensors().size() == 1
+                        ? " is blocked or out of range, as it has no second sensor"
+                        : " are both blocked")
                 + (Double.isFinite(seconds)
                         ? "; a " + Unit.MILLIMETRE.show(EXAMPLE_HOLE) + " hole would flood it in " + Words.span(seconds)
                                 + "."
@@ -103,6 +105,12 @@ public record BlindSpot(Space space, double steadyInflow, double creep, double o
                             : "a leak under " + perHour(besideValve(flood)) + ",")
                     + " until it reads " + Unit.FRACTION.show(flood.ballastTolerance())
                     + " past its target; while deballasting, a leak that is slower than the pump.");
+            if (space.sealed() || space.vent() != null) {
+                lines.add(space.id() + ": while its air recovers after deballasting, for up to "
+                        + Words.duration(space.sealed() ? Ballast.AIR_COOLS_IN : Ballast.LONGEST_VENTING)
+                        + ", a leak until it reads " + Unit.FRACTION.show(flood.ballastTolerance())
+                        + " more than the most that can have been left.");
+            }
             if (space.sealed() && space.pressure() != null) {
                 double read = space.floodedVolume() / 2;
                 lines.add(space.id() + ": air that escapes to the atmosphere while it is ballasted; read as "

@@ -133,6 +133,31 @@ final class LeaklessWater {
                         plus(possible, toCome)));
     }
 
+    /**
+     * A pump has only just started or stopped, and the air may be raising the reading as it recovers. That is not called a
+     * leak, but nor is it GO if a leak of that size would be serious.
+     */
+    Condition recovering() {
+        Leak apparent = Leak.steady(flow.leak().likely().opening());
+        WaterRange possible = possible();
+        double ifALeak = estimate.losingAir(apparent, estimate.cushion())
+                .volumeAfter(flood.countdown().noGoWithin());
+        WaterRange atWorst = possible.with(ifALeak).with(ballast.targetVolume());
+        Finding remaining = remaining();
+        if (remaining.state() == State.GO && mayBeFlooded(atWorst)) {
+            remaining = remaining.as(
+                    State.CAUTION,
+                    mayBeFlooded(possible)
+                            ? cannotShow()
+                            : space.id()
+                                    + " seems to be filling after deballasting; that may be its air recovering, or a leak");
+        }
+        return measured(
+                go("the air in " + space.id() + " is settling after deballasting"),
+                remaining,
+                Outlook.still(Basis.MEASURED, "settling", reading.seen(), possible, atWorst));
+    }
+
     /** No flow shows. That proves the compartment safe only if no flow that could be hidden would flood it. */
     Condition tight() {
         if (!reckoning.ofBallast()) {
@@ -219,7 +244,7 @@ final class LeaklessWater {
 
     /** The time to flooding, for water that is not rising. */
     private Finding remaining() {
-        return space.floodedBy(seen().most()) && (unordered || !ballast.covers(reading.barringSensorError()))
+        return space.floodedBy(seen().most()) && (unordered || !ballast.covers(reading.barringSensorAndVentError()))
                 ? flood.countdown().flooded(space, reading.volume(), seen().most())
                 : notFilling();
     }

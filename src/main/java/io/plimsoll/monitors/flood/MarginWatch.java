@@ -71,9 +71,12 @@ final class MarginWatch {
         if (jacket.doubts().isEmpty()) {
             return marked;
         }
-        boolean counting = countingFrom != Nanos.NEVER && marked.state() == State.GO && marked.value() != null;
+        // A countdown, or a reckoned figure, is worth showing beside the doubt.
+        boolean shown = marked.state() == State.GO
+                && marked.value() != null
+                && (countingFrom != Nanos.NEVER || !jacket.reckoned().isEmpty());
         return Condition.doubted(
-                counting ? marked.as(State.CAUTION, marked.reason()) : marked, String.join("; ", jacket.doubts()));
+                shown ? marked.as(State.CAUTION, marked.reason()) : marked, String.join("; ", jacket.doubts()));
     }
 
     private Finding present(List<WaterRange> water, JacketWater jacket) {

@@ -108,7 +108,10 @@ final class Soundings {
         }
         WaterReading pressed = byPressure.reading();
         WaterReading gauged = byLevel.reading();
-        if (!pressed.measured().with(pressed.atMostLosingAir(0)).overlaps(gauged.measured())) {
+        WaterRange allowed = pressed.measured()
+                .with(pressed.atMostLosingAir(0))
+                .with(pressed.measured().least() / (ballast.airMayBeWarm(now) ? Ballast.ADIABATIC : 1));
+        if (!allowed.overlaps(gauged.measured())) {
             return new View(
                     pressed.volume() > gauged.volume() ? byPressure : byLevel,
                     "the sensors of " + space.id() + " disagree: it is " + space.fillInWords(pressed.volume()) + " by "

@@ -46,6 +46,14 @@ record Unrest(double white, double waves, double lasting, double slosh, double d
     /** The least share of the waves that is taken to last. */
     private static final double LEAST_LASTING = 0.15;
 
+    /** A tapered mean is that of four blocks, each a quarter of a block later. So it spans this many points. */
+    private static final int TAPERED = 7 * BLOCK / 4;
+
+    /** The variance of such a mean, as a share of one block's: its weights are 1, 2, 3, 4, 3, 2 and 1. */
+    private static final double TAPERED_VARIANCE = 44.0 / 64;
+
+    private static final int FEWEST_TAPERED = 6;
+
     /** The median of the square of a standard normal variable. */
     private static final double MEDIAN_SQUARE = 0.455;
 
@@ -77,23 +85,26 @@ record Unrest(double white, double waves, double lasting, double slosh, double d
                 since -> lagChange.applyAsDouble(since) * trace.gain());
     }
 
-    /** The scatter of the means of blocks, from their second differences. It is infinite until there are enough. */
+    /**
+     * The scatter that is left in tapered means, from their second differences. Tapering removes waves and leaves noise.
+     * It is infinite until there are enough of them.
+     */
     private static double scatterOfMeans(Trace trace) {
-        double[] squares = new double[Math.max(Math.min(trace.size() / BLOCK, 3 * BLOCKS) - 2, 0)];
-        if (squares.length < BLOCKS / 2) {
+        double[] means = new double[Math.min(trace.size() / TAPERED, 2 * BLOCKS)];
+        if (means.length < FEWEST_TAPERED) {
             return Double.POSITIVE_INFINITY;
         }
-        Point later = trace.mean(0, BLOCK);
-        Point middle = trace.mean(BLOCK, BLOCK);
-        for (int i = 0; i < squares.length; i++) {
-            Point earlier = trace.mean((i + 2) * BLOCK, BLOCK);
-            double bend = later.volume() - 2 * middle.volume() + earlier.volume();
-            squares[i] = bend * bend / (6 * middle.variance());
-            later = middle;
-            middle = earlier;
+        for (int i = 0; i < means.length; i++) {
+            for (int shift = 0; shift < 4; shift++) {
+                means[i] += trace.mean(i * TAPERED + shift * BLOCK / 4, BLOCK).volume() / 4;
+            }
         }
+        double[] squares = new double[means.length - 2];
+        Arrays.setAll(squares, i -> Math.pow(means[i] - 2 * means[i + 1] + means[i + 2], 2) / 6);
         Arrays.sort(squares);
-        return squares[squares.length / 2] / MEDIAN_SQUARE;
+        return squares[squares.length / 2]
+                / MEDIAN_SQUARE
+                / (TAPERED_VARIANCE * trace.mean(0, BLOCK).variance());
     }
 
     /** The same, for a trace in which water is expected, so that a thermometer's lag need not be ruled out first. */

@@ -13,7 +13,7 @@ record ValveOrders(
         Ballast ballast,
         Reckoning reckoning,
         Soundings soundings,
-        @Nullable ValvePosition position) {
+        @Nullable ValveFeedback position) {
 
     /** An inflow that began just before the order is the valve's. An older one, or one that has eased, stays a leak. */
     void open(long now, double target) {

@@ -49,7 +49,7 @@ final class WaterEstimate {
         Flow unaided = plain == null || ballast.open() || leaking ? null : flow(plain, sounding.unrest(plain), ballast);
         boolean atRest = plain != null && unaided != null && !mayBeFilling(unaided);
         trace = plain != null && atRest ? plain : sounding.water();
-        unrest = ballast.open() ? sounding.unrest(trace).withoutWander() : sounding.unrest(trace);
+        unrest = ballast.filling() ? sounding.unrest(trace).withoutWander() : sounding.unrest(trace);
         flow = unaided != null && atRest ? unaided : flow(trace, unrest, ballast);
         int watched = trace.countAfter(ballast.watchedFrom());
         settling = watched < Unrest.BLOCK || (watched < trace.size() && flow.trend() == Flow.Trend.UNSETTLED);

@@ -67,6 +67,11 @@ record WaterReading(
         return lessBy(weather() + ventError(1), 1);
     }
 
+    /** The least water that a true sensor could mean, if none of its reading is put down to a narrow vent. */
+    double leastWithBackPressure() {
+        return lessBy(weather() - backPressure, 1);
+    }
+
     /** The least water that a true sensor could mean, if the vent is just as the site says. */
     double barringSensorAndVentError() {
         return lessBy(weather(), 1);

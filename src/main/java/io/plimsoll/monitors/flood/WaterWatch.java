@@ -63,7 +63,7 @@ final class WaterWatch {
             return leakless.falling();
         }
         if (planned) {
-            return leakless.ballasting();
+            return ballast.emptied() ? leakless.recovering() : leakless.ballasting();
         }
         if (flow.trend().leaking() && !reachable) {
             return leakless.unknown(beyondTheSea());

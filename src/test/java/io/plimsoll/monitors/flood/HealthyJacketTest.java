@@ -186,6 +186,49 @@ class HealthyJacketTest {
         assertThat(statesFrom(watch, 30)).doesNotContain(UNKNOWN, NO_GO).endsWith(GO);
     }
 
+    /** The pump leaves a suction of 20 kPa, and a leak then drives the reading far past the water that was left. */
+    @ParameterizedTest
+    @CsvSource({"6, 10, 25, 70", "10, 12, 15, 100"})
+    void theSuctionThatAPumpLeavesDoesNotHideALeak(double section, double height, double vent, double hole) {
+        var leak = new TrueTank(section, 0.6 * height, 30 - 0.4 * height, seconds -> hole, vent, 0, 300);
+        DoubleUnaryOperator pumped = seconds -> Math.min(Math.max(seconds - 60, 0) / 300, 1);
+        DoubleUnaryOperator suction = seconds ->
+                20 * pumped.applyAsDouble(seconds) * Math.pow(Math.min(Math.max(1 - (seconds - 360) / 240, 0), 1), 2);
+        Watchkeeper watch = prism(section, height, 30, "vented: true, pressure: p, initial_fill: 0.7, vent_mm: " + vent)
+                .sensor(
+                        "p",
+                        noisy(
+                                random,
+                                seconds -> (0.7 - 0.3 * pumped.applyAsDouble(seconds)) * height * KPA_PER_METRE
+                                        - suction.applyAsDouble(seconds)
+                                        + leak.pressure(seconds - 620)))
+                .runFor(ofMinutes(1));
+
+        watch.command("deballast", legWith("target_fill", 0.4)).runFor(ofMinutes(5));
+        watch.command("close_valve", LEG).runFor(ofMinutes(8));
+
+        assertThat(statesFrom(watch, 700)).doesNotContain(GO).endsWith(NO_GO);
+    }
+
+    /** The air is 8 K cold when the pump stops, and warms again with a time constant of 2 min. */
+    @Test
+    void sealedAirThatWarmsAgainAfterDeballastingIsNoLeak() {
+        DoubleUnaryOperator pumped = seconds -> Math.min(Math.max(seconds - 60, 0) / 300, 1);
+        DoubleUnaryOperator reading = seconds -> {
+            double fill = 0.3 - 0.15 * pumped.applyAsDouble(seconds);
+            double cold = 8 * pumped.applyAsDouble(seconds) * Math.exp(-Math.max(seconds - 360, 0) / 120);
+            return 20 * fill * KPA_PER_METRE + 101.325 * ((1 - cold / 288.15) / (1 - fill) - 1);
+        };
+        Watchkeeper watch = leg("vented: true", "vented: false, initial_fill: 0.3")
+                .sensor("p", noisy(random, reading))
+                .runFor(ofMinutes(1));
+
+        watch.command("deballast", legWith("target_fill", 0.15)).runFor(ofMinutes(5));
+        watch.command("close_valve", LEG).runFor(ofMinutes(14));
+
+        assertThat(statesFrom(watch, 30)).doesNotContain(UNKNOWN, NO_GO).endsWith(GO);
+    }
+
     /** With KM fixed at 21.7 m, the jacket needs its low ballast: GM = 21.7 − (21 W + w z/2) / (W + w). */
     @Test
     void deballastingThatCostsStabilityIsCountedDown() {

@@ -6,7 +6,7 @@ import io.plimsoll.kernel.monitor.Wiring;
 import io.plimsoll.kernel.units.Nanos;
 
 /** What a flood valve reports of itself. */
-final class ValvePosition {
+final class ValveFeedback {
 
     /** A valve that is further open than this fraction passes water. */
     private static final double AJAR = 0.02;
@@ -22,7 +22,7 @@ final class ValvePosition {
     private double position;
     private double positionBefore;
 
-    ValvePosition(InputSpec spec, Wiring wiring) {
+    ValveFeedback(InputSpec spec, Wiring wiring) {
         input = wiring.samples(spec);
         wiring.onClockSetBack(this::clockSetBack);
         input.listen(this::sample);
