@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Timeout;
 class FloodCampaignTest {
 
     /** Any other range of seeds makes a fresh campaign. */
-    private static final long FIRST_SEED = Long.getLong("plimsoll.seed", 10_000);
+    private static final long FIRST_SEED = Long.getLong("plimsoll.seed", 20_000);
 
     /**
      * One run that reached a limit.

@@ -78,6 +78,7 @@ final class Ballast {
     private volatile @Nullable Order order;
 
     private Expected expected;
+    private boolean valveReportsShut;
 
     Ballast(Flood flood, Space space) {
         this.flood = flood;
@@ -98,6 +99,15 @@ final class Ballast {
 
     boolean filling() {
         return order != null && order.filling();
+    }
+
+    /** Whether water should be coming in: it is being filled, and its valve does not say that it is still shut. */
+    boolean expectsInflow() {
+        return filling() && !valveReportsShut;
+    }
+
+    void valveReportsShut(boolean shut) {
+        valveReportsShut = shut;
     }
 
     /** Whether the last order was to deballast, be it finished or not. */
@@ -224,7 +234,7 @@ final class Ballast {
                     && reading.backPressure() < SURE_BACK_PRESSURE
                     && reading.leastWithBackPressure() <= allowed().most();
         }
-        boolean moving = order.open() || estimate.settling();
+        boolean moving = order.open() ? expectsInflow() : estimate.settling();
         if (!moving || !covers(estimate.reading().barringSensorError())) {
             return false;
         }

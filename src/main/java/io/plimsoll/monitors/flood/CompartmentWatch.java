@@ -229,8 +229,8 @@ final class CompartmentWatch {
                     : Condition.unknown(doubt, Objects.requireNonNullElse(soundings.lastSeen(), ballast.expected()));
         }
         balance.weigh(estimate.reading());
-        Condition condition = new WaterWatch(flood, space, ballast, reckoning, estimate, balance.unordered(), now)
-                .condition(orders.valveReportsShut(now));
+        Condition condition =
+                new WaterWatch(flood, space, ballast, reckoning, estimate, balance.unordered(), now).condition();
         if (balance.missing(estimate.reading())) {
             condition = condition.with(condition.outlook().orAsMuchAs(ballast.expected()));
         }

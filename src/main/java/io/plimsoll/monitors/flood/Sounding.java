@@ -140,7 +140,12 @@ final class Sounding {
     /** How a trace of this sensor moves when nothing is leaking. */
     Unrest unrest(Trace trace) {
         double level = space.capacity().level(water.back(0).volume());
-        return Unrest.of(trace, sensor.disturbance(), level - sensor.gauge().height(), surroundings::lagChange);
+        return Unrest.of(
+                trace,
+                trace.gain() * gainBefore(level),
+                sensor.disturbance(),
+                level - sensor.gauge().height(),
+                surroundings::lagChange);
     }
 
     /** What a volume from a trace, with its standard error, says of the water. It may have had back-pressure taken off. */
@@ -178,6 +183,16 @@ final class Sounding {
     /** The head of the air, if it is known apart from the water: behind a narrow vent, or from two sensors. Else NaN. */
     double airHead() {
         return airHead;
+    }
+
+    /** How many times more water the oldest readings meant, since sealed air alone may have carried them. */
+    private double gainBefore(double level) {
+        double height = sensor.gauge().height();
+        if (!space.sealed() || !sensor.gauge().readsPressure() || height == 0 || level > 2 * height + 1) {
+            return 1;
+        }
+        double before = space.capacity().level(water.back(water.size() - 1).volume());
+        return Math.max(compartment.gain(height, before) / compartment.gain(height, level), 1);
     }
 
     /** Works through the readings again, after a change in how they are to be taken. */

@@ -60,10 +60,12 @@ record Unrest(double white, double waves, double lasting, double slosh, double d
     /**
      * Measures a trace's scatter.
      *
+     * @param gain the m³ that a metre of head at the sensor stands for
      * @param column the water over the sensor, in m, on which heave acts
      * @param lagChange the most, as a head, that a lagging thermometer can have moved the reading since some time
      */
-    static Unrest of(Trace trace, Space.Disturbance stated, double column, LongToDoubleFunction lagChange) {
+    static Unrest of(
+            Trace trace, double gain, Space.Disturbance stated, double column, LongToDoubleFunction lagChange) {
         double[] blocks = new double[Math.min(trace.size() / BLOCK, BLOCKS)];
         double latest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < blocks.length; i++) {
@@ -80,9 +82,9 @@ record Unrest(double white, double waves, double lasting, double slosh, double d
                 white,
                 waves,
                 waves > 0 ? Math.min(Math.max((scatterOfMeans(trace) - white) / waves, LEAST_LASTING), 1) : 1,
-                (stated.slosh() + stated.heave() * Math.max(column, 0)) * trace.gain(),
-                stated.drift() * trace.gain(),
-                since -> lagChange.applyAsDouble(since) * trace.gain());
+                (stated.slosh() + stated.heave() * Math.max(column, 0)) * gain,
+                stated.drift() * gain,
+                since -> lagChange.applyAsDouble(since) * gain);
     }
 
     /**

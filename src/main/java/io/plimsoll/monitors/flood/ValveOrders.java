@@ -61,6 +61,7 @@ record ValveOrders(
 
     /** A valve that reports that it has shut is as good as the command, and one that is throttled explains less water. */
     void followValve(long now) {
+        ballast.valveReportsShut(position != null && position.reportsShut(now));
         if (position == null || !position.moved() || !ballast.filling()) {
             return;
         }
@@ -69,10 +70,6 @@ record ValveOrders(
         } else if (reckoning.ofBallast() && !reckoning.eased()) {
             reckoning.throttledAt(now);
         }
-    }
-
-    boolean valveReportsShut(long now) {
-        return position != null && position.reportsShut(now);
     }
 
     /** A valve that stood open while the reading stayed short of its target may have filled it behind a blocked port. */

@@ -49,8 +49,9 @@ final class WaterEstimate {
         Flow unaided = plain == null || ballast.open() || leaking ? null : flow(plain, sounding.unrest(plain), ballast);
         boolean atRest = plain != null && unaided != null && !mayBeFilling(unaided);
         trace = plain != null && atRest ? plain : sounding.water();
-        unrest = ballast.filling() ? sounding.unrest(trace).withoutWander() : sounding.unrest(trace);
-        flow = unaided != null && atRest ? unaided : flow(trace, unrest, ballast);
+        unrest = ballast.expectsInflow() ? sounding.unrest(trace).withoutWander() : sounding.unrest(trace);
+        Flow found = unaided != null && atRest ? unaided : flow(trace, unrest, ballast);
+        flow = ballast.open() && ballast.emptied() ? orAFall(found, trace, unrest, ballast) : found;
         int watched = trace.countAfter(ballast.watchedFrom());
         settling = watched < Unrest.BLOCK || (watched < trace.size() && flow.trend() == Flow.Trend.UNSETTLED);
         young = watched < Math.min(Flow.RECENT, trace.size());
@@ -202,6 +203,12 @@ final class WaterEstimate {
         return vent != null && airHead < 0
                 ? AirEscape.exposureToBalance(room, 0, airHead, sounding.temperature()) / vent
                 : 0;
+    }
+
+    /** While a pump runs a fall is expected, so warming or cooling air need not be ruled out first. */
+    private static Flow orAFall(Flow found, Trace trace, Unrest unrest, Ballast ballast) {
+        Flow keener = flow(trace, unrest.withoutWander(), ballast);
+        return keener.trend() == Flow.Trend.REVERSED ? keener : found;
     }
 
     private static Flow flow(Trace trace, Unrest unrest, Ballast ballast) {

@@ -38,9 +38,9 @@ final class WaterWatch {
         reading = estimate.reading();
     }
 
-    /** Judges the readings, and brings the reckoning up to date. With {@code valveShut} if the valve itself says so. */
-    Condition condition(boolean valveShut) {
-        boolean planned = ballast.explainsInflow(estimate) && !(valveShut && ballast.open());
+    /** Judges the readings, and brings the reckoning up to date.  */
+    Condition condition() {
+        boolean planned = ballast.explainsInflow(estimate);
         boolean reachable = estimate.reachable();
         boolean leaking = !planned && flow.trend().leaking() && reachable && matters();
         follow(planned, leaking);
