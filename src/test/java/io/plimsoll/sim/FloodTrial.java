@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One drawn jacket, run through the kernel, with each second's verdict set beside the simulator's true water. */
 final class FloodTrial {
@@ -36,7 +37,7 @@ final class FloodTrial {
         LEAK_HAS_ONLY_BEGUN,
         INFLOW_IS_TOO_SLOW,
         VALVE_IS_OPEN,
-        ONLY_SENSOR_WAS_BLOCKED,
+        EVERY_SENSOR_WAS_BLOCKED,
         NONE
     }
 
@@ -127,42 +128,51 @@ final class FloodTrial {
     }
 
     private Excuse excuse(int index, int second) {
+        Space space = jacket.fates().get(index).space();
+        Excuse unseen = withWorkingSensors(index, second);
+        boolean allBlocked = space.sensors().stream()
+                .allMatch(sensor -> blockages(sensor, second)
+                        .anyMatch(fault -> withWorkingSensors(index, fault.startsAt()) != Excuse.NONE));
+        return unseen == Excuse.NONE && allBlocked ? Excuse.EVERY_SENSOR_WAS_BLOCKED : unseen;
+    }
+
+    private Excuse withWorkingSensors(int index, double second) {
         Fate fate = jacket.fates().get(index);
-        Space space = fate.space();
-        BlindSpot stated = BlindSpot.of(flood, space);
-        double delay = BlindSpot.READINGS_TO_SHOW / Math.min(drawn.rate, 1);
-        if (hardlyBegun(index, stated, second - delay)) {
+        BlindSpot stated = BlindSpot.of(flood, fate.space());
+        double then = second - delay();
+        if (then <= damagedAt(fate)) {
             return Excuse.LEAK_HAS_ONLY_BEGUN;
         }
-        double then = second - delay;
+        // A charge that holds the sea out must show a hole by its air, before any water comes.
+        DrawnJacket.Leg leg = drawn.legs.get(index);
+        if (leg.charge() > DrawnJacket.KN_PER_M3 * leg.depth()
+                && blockages(fate.space().pressure(), second).findAny().isEmpty()) {
+            return Excuse.NONE;
+        }
+        if (taken(index, then) <= stated.onset() + BlindSpot.HIDDEN_BY_HEAVE * drawn.heave * water(index, then)) {
+            return Excuse.LEAK_HAS_ONLY_BEGUN;
+        }
         if (taken(index, then) <= stated.creep()
                 && water(index, then) - water(index, then - 1) <= stated.steadyInflow()) {
             return Excuse.INFLOW_IS_TOO_SLOW;
         }
-        for (Hole valve : fate.holes()) {
-            double blind = valve.closesAt() + 15;
-            if (valve.way() == Way.VALVE
-                    && second >= valve.opensAt()
-                    && then <= blind
-                    && takenForBallast(index, stated, valve, then)) {
-                return Excuse.VALVE_IS_OPEN;
-            }
-        }
-        boolean allBlocked = space.sensors().stream()
-                .allMatch(sensor -> jacket.sensors().faults().stream()
-                        .anyMatch(fault -> fault.inThePort()
-                                && fault.input().equals(sensor.gauge().input())
-                                && second <= fault.endsAt() + delay
-                                && hardlyBegun(index, stated, fault.startsAt() - delay)));
-        return allBlocked ? Excuse.ONLY_SENSOR_WAS_BLOCKED : Excuse.NONE;
+        boolean valveIsOpen = fate.holes().stream()
+                .anyMatch(valve -> valve.way() == Way.VALVE
+                        && second >= valve.opensAt()
+                        && then <= valve.closesAt() + 15
+                        && takenForBallast(index, stated, valve, then));
+        return valveIsOpen ? Excuse.VALVE_IS_OPEN : Excuse.NONE;
     }
 
-    /** A hole in a charged compartment lets no water in at first, so only its first seconds are excused. */
-    private boolean hardlyBegun(int index, BlindSpot stated, double second) {
-        Fate fate = jacket.fates().get(index);
-        double hidden = stated.onset() + BlindSpot.HIDDEN_BY_HEAVE * drawn.heave * water(index, second);
-        return second <= damagedAt(fate)
-                || (taken(index, second) <= hidden && drawn.legs.get(index).charge() == 0);
+    private Stream<SensorFault> blockages(Space.Sensor sensor, double second) {
+        return jacket.sensors().faults().stream()
+                .filter(fault ->
+                        fault.inThePort() && fault.input().equals(sensor.gauge().input()))
+                .filter(fault -> fault.startsAt() <= second && second <= fault.endsAt() + delay());
+    }
+
+    private double delay() {
+        return BlindSpot.READINGS_TO_SHOW / Math.min(drawn.rate, 1);
     }
 
     private boolean takenForBallast(int index, BlindSpot stated, Hole valve, double second) {

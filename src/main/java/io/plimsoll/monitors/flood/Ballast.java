@@ -246,6 +246,15 @@ final class Ballast {
                                 estimate.drivingHead());
     }
 
+    /** Whether the valve alone could be a hole of some effective area μA. Any could be, if its bore is not known. */
+    boolean valveCouldBe(double opening) {
+        Double bore = space.valve() == null ? null : space.valve().bore();
+        double head = space.floorDepth();
+        return bore == null
+                || opening * Orifice.jetSpeed(head)
+                        <= mostThroughValve(space, Orifice.ofDiameter(bore, flood.dischargeCoefficient()), head);
+    }
+
     /** Some time after an order is finished, the water that it left is what belongs there, even if short of the target. */
     void settle(WaterReading reading, long now) {
         if (order == null || order.open() || expected.least() == expected.most() || now < shutAt() + SETTLING) {

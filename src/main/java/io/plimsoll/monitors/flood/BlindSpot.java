@@ -83,7 +83,7 @@ public record BlindSpot(Space space, double steadyInflow, double creep, double o
                 + " if its sensor cannot read below zero.");
         var hole = Orifice.ofDiameter(EXAMPLE_HOLE, flood.dischargeCoefficient());
         double seconds = FloodTables.course(space, Leak.steady(hole.opening())).timeTo(space.floodedVolume());
-        lines.add(space.id() + ": any leak that starts after "
+        lines.add(space.id() + ": any leak that has not shown by the time that "
                 + space.sensors().stream().map(Space.Sensor::id).collect(Collectors.joining(" and "))
                 + (space.sensors().size() == 1
                         ? " is blocked or out of range, as it has no second sensor"
@@ -94,7 +94,9 @@ public record BlindSpot(Space space, double steadyInflow, double creep, double o
                         : "."));
         if (space.pressurised()) {
             lines.add(space.id() + ": a loss of air by a hole under " + Unit.MILLIMETRE.show(flood.smallestHole())
-                    + ", until " + Unit.FRACTION.show(AirWatch.allowedShortfall(space)) + " of the air has gone.");
+                    + ", until " + Unit.FRACTION.show(AirWatch.allowedShortfall(space))
+                    + " of the air has gone; and any loss of air once "
+                    + space.sensors().get(0).id() + " is blocked, until water comes in.");
         }
         Space.Valve valve = space.valve();
         if (valve != null) {

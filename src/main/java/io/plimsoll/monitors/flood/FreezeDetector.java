@@ -19,18 +19,27 @@ final class FreezeDetector {
     /** A lively sensor has shown this many values in those readings, and has gone both up and down. */
     private static final int LIVELY = 6;
 
+    /** A frozen value that creeps by less than this share of the noise has not come back to life. */
+    private static final double LEAST_MOVE = 0.05;
+
     /** Means of one value over different numbers of samples can differ by this fraction. */
     private static final double ROUNDING = 1e-12;
 
     /** The readings up to the first of the present run. */
     private final Deque<Double> recent = new ArrayDeque<>();
 
+    private final double leastMove;
     private double last = Double.NaN;
     private int repeats;
     private int movesSinceFrozen;
 
     /** When the sensor was found to be frozen. */
     private @Nullable Long frozenAt;
+
+    /** With the sensor's stated noise, in SI. */
+    FreezeDetector(double noise) {
+        leastMove = LEAST_MOVE * noise;
+    }
 
     @Nullable
     Long frozenAt() {
@@ -56,7 +65,8 @@ final class FreezeDetector {
     /** Takes the next reading, and returns whether the sensor is frozen. With {@code dry} if it shows no water. */
     boolean next(long time, double value, boolean dry) {
         if (!same(value, last)) {
-            movesSinceFrozen = frozenAt != null && time > frozenAt && !Double.isNaN(last) ? movesSinceFrozen + 1 : 0;
+            int moved = Math.abs(value - last) > leastMove ? 1 : 0;
+            movesSinceFrozen = frozenAt != null && time > frozenAt ? movesSinceFrozen + moved : 0;
             frozenAt = movesSinceFrozen >= LIVELY ? null : frozenAt;
             for (int i = Math.min(repeats, READINGS); i > 0; i--) {
                 keep(last);
@@ -85,7 +95,10 @@ final class FreezeDetector {
         return turns >= 2 && Arrays.stream(values).distinct().count() >= LIVELY;
     }
 
-    /** Many sensors read exactly their lowest value once the water has left them. They come down to it from well above, or keep touching it. */
+    /**
+     * Whether a sensor has only reached its lowest value, which many read exactly once they are dry. Such a sensor comes
+     * down to it from well above, or keeps touching it.
+     */
     private boolean cameDownTo(double value) {
         double[] above = recent.stream().mapToDouble(each -> each - value).toArray();
         double largestStep = IntStream.range(1, above.length - 1)

@@ -122,9 +122,9 @@ final class Reckoning {
         return easedAt != Nanos.NEVER;
     }
 
-    /** Whether the inflow eased so long ago that the word of a closed valve can no longer be on its way. */
-    boolean easedLongAgo(long now) {
-        return eased() && now - easedAt > Ballast.GRACE;
+    /** Whether the inflow was found to have eased more than some time ago. */
+    boolean easedFor(long duration, long now) {
+        return eased() && now - easedAt > duration;
     }
 
     /** The least head to which the air could have fallen since the leak began. */

@@ -60,7 +60,7 @@ final class SensorCheck {
 
     private final Space space;
     private final Space.Sensor sensor;
-    private final FreezeDetector freeze = new FreezeDetector();
+    private final FreezeDetector freeze;
     private final Deque<Double> recent = new ArrayDeque<>();
     private long lastTime;
     private @Nullable Fall fall;
@@ -70,6 +70,8 @@ final class SensorCheck {
     SensorCheck(Space space, Space.Sensor sensor) {
         this.space = space;
         this.sensor = sensor;
+        freeze =
+                new FreezeDetector(sensor.disturbance().noise() * sensor.gauge().perMetre());
     }
 
     /** Why the latest reading was refused, if it was. */

@@ -1,5 +1,6 @@
 package io.plimsoll.monitors.flood;
 
+import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.physics.flooding.Leak;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ record ValveOrders(
         Reckoning reckoning,
         Soundings soundings,
         @Nullable ValveFeedback position) {
+
+    /** Ballast that stops short of its target is explained only by a word that follows within this time. */
+    private static final long PROMPT_WORD = 30 * Nanos.SECOND;
 
     /** An inflow that began just before the order is the valve's. An older one, or one that has eased, stays a leak. */
     void open(long now, double target) {
@@ -50,9 +54,12 @@ record ValveOrders(
         if (reckoning.ofBallast() && wasFilling) {
             reckoning.stopAt(now, soundings.descent());
         }
-        boolean couldBeTheValve =
-                reckoning.ofBallast() ? wasFilling : (reckoning.ofLeak() && (last == null || !last.leakingBefore()));
-        if (couldBeTheValve && !reckoning.easedLongAgo(now)) {
+        Reckoning.Sighting inflow = reckoning.last();
+        boolean leakingBefore = last != null && last.leakingBefore();
+        boolean couldBeTheValve = reckoning.ofBallast()
+                ? wasFilling
+                : (inflow != null && !leakingBefore && ballast.valveCouldBe(inflow.opening()));
+        if (couldBeTheValve && !reckoning.easedFor(reckoning.ofBallast() ? PROMPT_WORD : Ballast.GRACE, now)) {
             reckoning.throttledAt(Math.max(
                     ballast.watchedFrom(),
                     now + Objects.requireNonNull(space.valve()).closesIn()));

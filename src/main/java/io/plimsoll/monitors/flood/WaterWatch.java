@@ -99,7 +99,7 @@ final class WaterWatch {
             return "the leak into " + space.id() + " seems to have eased or stopped with no command"
                     + (byAir ? ", or its air is escaping" : "") + advice;
         }
-        return reckoning.ofBallast() && (ballast.filling() ? reckoning.easedLongAgo(now) : reckoning.eased())
+        return reckoning.ofBallast() && (ballast.filling() ? reckoning.easedFor(Ballast.GRACE, now) : reckoning.eased())
                 ? "the water in " + space.id() + " was not seen to rise while its valve was open" + advice
                 : null;
     }

@@ -139,6 +139,20 @@ class ReckoningTest {
     }
 
     @Test
+    void closingAValveDoesNotExplainTheStopOfMoreThanItCanPass() {
+        var leak = new TrueLeak(100, true);
+        watch = leg("pressure: p", "pressure: p, valve_mm: 40");
+        read(seconds -> leak.pressure(Math.min(seconds - 60, 90))).runFor(ofMinutes(1));
+
+        watch.command("open_valve", TO_A_QUARTER)
+                .runFor(ofSeconds(95))
+                .command("close_valve", LEG)
+                .runFor(ofMinutes(3));
+
+        assertThat(statesFrom(watch, 90)).containsOnly(NO_GO);
+    }
+
+    @Test
     void aCommandLongAfterTheStopDoesNotExplainIt() {
         var leak = new TrueLeak(80, true);
         read(seconds -> leak.pressure(Math.min(seconds - 60, 180))).runFor(ofMinutes(8));
@@ -151,7 +165,7 @@ class ReckoningTest {
 
     /** It blocks after some seconds of ballasting, or before any. */
     @ParameterizedTest
-    @ValueSource(doubles = {0, 90})
+    @ValueSource(doubles = {0, 90, 220})
     void aPortThatBlocksWhileBallastingIsStillSuspectWhenTheValveHasClosed(double blocksAfter) {
         var valve = new TrueLeak(100, true);
         read(seconds -> valve.pressure(Math.min(seconds - 60, blocksAfter))).runFor(ofMinutes(1));

@@ -113,7 +113,9 @@ class UnseenWaterTest {
         assertThat(Cli.run("check", Sites.write("site.yaml", site)).succeeded().out())
                 .containsPattern(
                         "leg: a steady inflow under [23]\\.\\d\\d m3/h, until 15\\.9 m3 \\(6\\.6 %\\) has come in")
-                .contains("any leak that starts after p is blocked or out of range", "any leak, as it has no valve_mm");
+                .contains(
+                        "any leak that has not shown by the time that p is blocked or out of range",
+                        "any leak, as it has no valve_mm");
     }
 
     /** Water under a dry sensor adds to GM low down, and takes from it high up. The dry jacket has 1.2 m. */
