@@ -143,11 +143,15 @@ final class FloodTrial {
         if (then <= damagedAt(fate)) {
             return Excuse.LEAK_HAS_ONLY_BEGUN;
         }
-        // A charge that holds the sea out must show a hole by its air, before any water comes.
+        // A charge that holds the sea out must show any but the smallest hole by its air, before water comes.
         DrawnJacket.Leg leg = drawn.legs.get(index);
         if (leg.charge() > DrawnJacket.KN_PER_M3 * leg.depth()
                 && blockages(fate.space().pressure(), second).findAny().isEmpty()) {
-            return Excuse.NONE;
+            double opening = fate.holes().stream()
+                    .mapToDouble(hole -> hole.openingAt(then))
+                    .sum();
+            double smallest = flood.dischargeCoefficient() * Math.PI / 4 * Math.pow(flood.smallestHole(), 2);
+            return opening < smallest ? Excuse.INFLOW_IS_TOO_SLOW : Excuse.NONE;
         }
         if (taken(index, then) <= stated.onset() + BlindSpot.HIDDEN_BY_HEAVE * drawn.heave * water(index, then)) {
             return Excuse.LEAK_HAS_ONLY_BEGUN;
