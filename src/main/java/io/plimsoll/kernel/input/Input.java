@@ -56,6 +56,9 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
 
     public final Health health(long now) {
         Health doubted = doubt.why();
+        if (doubted != null && latest == Nanos.NEVER && spec.redundancy() == null) {
+            return new Health(doubted.status(), "no data yet from " + id() + "; " + doubted.reason());
+        }
         if (doubted != null && (doubt.is(Doubt.Extent.WHOLE) || latest == Nanos.NEVER || recent(now))) {
             return doubted;
         }
