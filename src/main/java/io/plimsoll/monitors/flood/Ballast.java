@@ -88,7 +88,7 @@ final class Ballast {
 
     /** The greatest inflow, in m³/s, that is put down to a valve under some head. */
     static double mostThroughValve(Space space, Orifice valve, double head) {
-        double squeezed = space.sealed() || space.vent() != null ? ADIABATIC : 1;
+        double squeezed = space.trapsAir() ? ADIABATIC : 1;
         return OVERSIZE * squeezed * valve.inflow(Math.max(head, 0) + space.depthError());
     }
 

@@ -107,7 +107,7 @@ public record BlindSpot(Space space, double steadyInflow, double creep, double o
                             : "a leak under " + perHour(besideValve(flood)) + ",")
                     + " until it reads " + Unit.FRACTION.show(flood.ballastTolerance())
                     + " past its target; while deballasting, a leak that is slower than the pump.");
-            if (space.sealed() || space.vent() != null) {
+            if (space.trapsAir()) {
                 lines.add(space.id() + ": while its air recovers after deballasting, for up to "
                         + Words.duration(space.sealed() ? Ballast.AIR_COOLS_IN : Ballast.LONGEST_VENTING)
                         + ", a leak until it reads " + Unit.FRACTION.show(flood.ballastTolerance())

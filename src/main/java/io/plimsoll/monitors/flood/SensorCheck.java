@@ -157,7 +157,7 @@ final class SensorCheck {
             return outside.input().id() + " reads " + pressure(depth - outside.height())
                     + ", which the sea cannot give";
         }
-        boolean inAir = sensor.gauge().readsPressure() && (space.sealed() || space.vent() != null);
+        boolean inAir = sensor.gauge().readsPressure() && space.trapsAir();
         double lowest = inAir
                 ? LOWEST_SEALED_HEAD
                 : LOWEST_VENTED_HEAD - sensor.disturbance().weather();

@@ -63,8 +63,7 @@ final class Sounding {
         sources.addAll(surroundings.sources());
         Double opening = gauge.readsPressure() ? space.vent() : null;
         vent = opening == null ? null : new VentedAir(space.capacity(), opening, temperature);
-        Space.Sensor other =
-                gauge.readsPressure() || !(space.sealed() || space.vent() != null) ? null : space.pressure();
+        Space.Sensor other = gauge.readsPressure() || !space.trapsAir() ? null : space.pressure();
         pressureBeside =
                 other == null ? null : new Ambient(wiring.samples(other.gauge().input()), spike(other), this::reread);
     }

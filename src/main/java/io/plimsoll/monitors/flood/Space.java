@@ -120,6 +120,11 @@ public record Space(
         return !compartment.vented();
     }
 
+    /** Whether moving water can squeeze or stretch its air: it is sealed, or its vent is narrow. */
+    boolean trapsAir() {
+        return sealed() || vent != null;
+    }
+
     boolean pressurised() {
         return compartment.charge() > 0;
     }

@@ -46,10 +46,12 @@ final class WaterEstimate {
         this.sounding = sounding;
         measuredDescent = sounding.surroundings().descent();
         Trace plain = sounding.withBackPressure();
-        Flow unaided = plain == null || ballast.open() || leaking ? null : flow(plain, sounding.unrest(plain), ballast);
+        Unrest ofPlain = plain == null || ballast.open() || leaking ? null : sounding.unrest(plain);
+        Flow unaided = plain == null || ofPlain == null ? null : flow(plain, ofPlain, ballast);
         boolean atRest = plain != null && unaided != null && !mayBeFilling(unaided);
         trace = plain != null && atRest ? plain : sounding.water();
-        unrest = ballast.expectsInflow() ? sounding.unrest(trace).withoutWander() : sounding.unrest(trace);
+        Unrest measured = ofPlain != null && atRest ? ofPlain : sounding.unrest(trace);
+        unrest = ballast.expectsInflow() ? measured.withoutWander() : measured;
         Flow found = unaided != null && atRest ? unaided : flow(trace, unrest, ballast);
         flow = ballast.open() && ballast.emptied() ? orAFall(found, trace, unrest, ballast) : found;
         int watched = trace.countAfter(ballast.watchedFrom());
