@@ -3,12 +3,11 @@ package io.plimsoll.access;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.plimsoll.formats.text.BadFileException;
+import io.plimsoll.formats.text.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.List;
 
@@ -47,18 +46,8 @@ record PrivateFile<T>(Path path, Class<T> type) {
 
     void write(Collection<T> all) {
         try {
-            // A temporary file is made readable by its owner alone.
-            Path draft = Files.createTempFile(Files.createDirectories(path.resolveSibling(".")), "draft", ".json");
-            try {
-                Files.write(
-                        draft,
-                        JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(all),
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.SYNC);
-                Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            Files.createDirectories(path.resolveSibling("."));
+            WholeFile.writePrivately(path, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(all));
         } catch (IOException failure) {
             throw BadFileException.of(path, failure);
         }

@@ -8,6 +8,7 @@ import io.plimsoll.kernel.CommandRequest;
 import io.plimsoll.kernel.units.TextFormat;
 import io.plimsoll.server.mqtt.NetworkException;
 import io.plimsoll.server.tls.Tls;
+import io.plimsoll.site.ClusterSettings;
 import io.plimsoll.site.HttpSettings;
 import io.plimsoll.site.ListenerSettings;
 import io.plimsoll.site.Site;
@@ -19,6 +20,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
@@ -66,12 +68,20 @@ final class CommandClient {
         if (site.cluster() == null) {
             return site.http();
         }
-        return site.consoles().stream()
-                .filter(console -> clusterStatus(console).path("role").asText().equals("speaker"))
-                .findFirst()
+        return speakingNode(site.cluster())
+                .map(ClusterSettings.Node::httpFromOutside)
                 .orElseThrow(() -> new NetworkException(
                         "no server of the cluster is speaking; plimsoll cluster status shows why",
                         new TimeoutException()));
+    }
+
+    static Optional<ClusterSettings.Node> speakingNode(ClusterSettings cluster) {
+        return cluster.servers().stream()
+                .filter(node -> clusterStatus(node.httpFromOutside())
+                        .path("role")
+                        .asText()
+                        .equals("speaker"))
+                .findFirst();
     }
 
     /** The cluster as one server sees it, or a missing node if that server does not answer. */

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -76,14 +77,9 @@ final class DemoCluster implements AutoCloseable {
         while (System.nanoTime() - deadline < 0
                 && !Thread.currentThread().isInterrupted()
                 && processes.values().stream().allMatch(Process::isAlive)) {
-            for (ClusterSettings.Node server :
-                    Objects.requireNonNull(site.cluster()).servers()) {
-                if (CommandClient.clusterStatus(server.http())
-                        .path("role")
-                        .asText()
-                        .equals("speaker")) {
-                    return server;
-                }
+            Optional<ClusterSettings.Node> speaker = CommandClient.speakingNode(Objects.requireNonNull(site.cluster()));
+            if (speaker.isPresent()) {
+                return speaker.orElseThrow();
             }
             LockSupport.parkNanos(POLL);
         }

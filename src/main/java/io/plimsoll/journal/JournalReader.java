@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
 /**
@@ -168,6 +169,21 @@ public final class JournalReader implements AutoCloseable {
         });
     }
 
+    /**
+     * Reads the messages that came in a period, without any checkpoint. Some may be missed if the clock was set back.
+     *
+     * @param topic null for all
+     */
+    public void messages(long from, long to, @Nullable String topic, Consumer<RecordedMessage> lines) {
+        reading(() -> Sql.each(
+                database,
+                row -> lines.accept(entry(row)),
+                "SELECT t, topic, retained, payload FROM entry WHERE id >= ? AND id < ? AND ? IN ('', topic) ORDER BY id",
+                firstEntryAfter(from - 1),
+                firstEntryAfter(to),
+                Objects.requireNonNullElse(topic, "")));
+    }
+
     /** Reads the matching decisions, in the order in which they were made. */
     public void decisions(Query query, Consumer<JournalItem.Decision> found) {
         String kinds =
@@ -297,15 +313,30 @@ public final class JournalReader implements AutoCloseable {
     private void entries(long after, long last, Consumer<RecordedMessage> lines) throws SQLException {
         Sql.each(
                 database,
-                row -> lines.accept(new RecordedMessage(
-                        row.getLong(1),
-                        new Message(
-                                row.getString(2),
-                                Objects.requireNonNullElse(row.getBytes(4), new byte[0]),
-                                row.getBoolean(3)))),
+                row -> lines.accept(entry(row)),
                 "SELECT t, topic, retained, payload FROM entry WHERE id > ? AND id <= ? ORDER BY id",
                 after,
                 last);
+    }
+
+    private static RecordedMessage entry(ResultSet row) throws SQLException {
+        byte[] payload = Objects.requireNonNullElse(row.getBytes(4), new byte[0]);
+        return new RecordedMessage(row.getLong(1), new Message(row.getString(2), payload, row.getBoolean(3)));
+    }
+
+    /** Finds an id by bisection, since the entries have no index of their times. */
+    private long firstEntryAfter(long time) throws SQLException {
+        long low = 0;
+        long high = Sql.number(database, "SELECT max(id) FROM entry") + 1;
+        while (low < high) {
+            long middle = (low + high) >>> 1;
+            if (Sql.number(database, "SELECT t FROM entry WHERE id >= ? ORDER BY id LIMIT 1", middle) > time) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
     }
 
     private void reading(Work work) {

@@ -5,7 +5,9 @@ import io.plimsoll.kernel.KernelListener;
 import io.plimsoll.kernel.Speaker;
 import io.plimsoll.kernel.Takeover;
 import io.plimsoll.server.mqtt.Endpoint;
+import io.plimsoll.wire.mqtt.Message;
 import io.vertx.core.Vertx;
+import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,7 @@ public sealed interface Duty {
      * The speaker of a cluster.
      *
      * @param founding whether the log has no state yet, and must begin with this kernel's
+     * @param missedReports the sea states and forecasts that this server took while it was isolated
      * @param otherBroker the other server's embedded broker, or null if the broker is external
      */
     record Speaking(
@@ -48,7 +51,9 @@ public sealed interface Duty {
             Takeover takeover,
             boolean founding,
             Lease lease,
-            @Nullable Endpoint otherBroker) implements Duty {
+            List<Message> missedReports,
+            @Nullable Endpoint otherBroker)
+            implements Duty {
         @Override
         public boolean mayAct() {
             return lease.valid();
@@ -56,16 +61,18 @@ public sealed interface Duty {
     }
 
     /**
-     * A server that hears no speaker and cannot become one. It warns on topics of its own, never says GO and records nothing.
+     * A server that hears no speaker and cannot become one. It warns on topics of its own, and never says GO.
      *
      * @param earlier the warnings of an earlier isolation that have not reached the log
      * @param watcher hears its output
+     * @param disk keeps its inputs for the next speaker
      */
     record Isolated(
             HeldKernel kernel,
             Speaker speaker,
             String reason,
             Map<String, HeardVerdict> earlier,
-            KernelListener watcher)
+            KernelListener watcher,
+            JournalRecorder.Disk disk)
             implements Duty {}
 }

@@ -130,6 +130,11 @@ public final class KernelRuntime {
         unlessStopped(() -> kernel.hear(warnings));
     }
 
+    /** Takes the messages that another server received without a quorum. */
+    public void takeLate(List<Message> messages) {
+        unlessStopped(() -> intake.takeLate(messages));
+    }
+
     /** The kernel, once this runtime has stopped. */
     public HeldKernel release() {
         return new HeldKernel(kernel.running(), kernel.listener(), reloader.files());
@@ -187,9 +192,9 @@ public final class KernelRuntime {
         if (duty instanceof Duty.Speaking speaking) {
             return speaking.lease().log(context.owner(), () -> kernel.kernel().now());
         }
-        return duty instanceof Duty.Single
-                ? new JournalThread(context.owner(), parts.journal())
-                : JournalRecorder.Disk.NONE;
+        return duty instanceof Duty.Isolated isolated
+                ? isolated.disk()
+                : new JournalThread(context.owner(), parts.journal());
     }
 
     private Outbox link(Endpoint endpoint, Outbox outbox, Inbox inbox, Consumer<Event.FaultReport> onFault) {
@@ -221,6 +226,7 @@ public final class KernelRuntime {
                 kernel.shareState(reloader.files());
             }
             kernel.start(speaking.takeover());
+            speaking.missedReports().forEach(report -> kernel.receive(report, null));
         } else if (duty instanceof Duty.Isolated isolated) {
             publishStandingAlarms(isolated.speaker());
             kernel.kernel().withholdGo(isolated.reason());

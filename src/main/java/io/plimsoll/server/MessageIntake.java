@@ -7,7 +7,10 @@ import io.plimsoll.site.Site;
 import io.plimsoll.wire.mqtt.Message;
 import io.plimsoll.wire.recording.MessageLoss;
 import io.vertx.core.Future;
+import java.util.ArrayDeque;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -21,6 +24,8 @@ final class MessageIntake implements ForecastPollers.Recipient {
 
     private static final Logger LOG = LoggerFactory.getLogger(MessageIntake.class);
 
+    private static final int LATE_A_TURN = 20;
+
     private final Rehearsals rehearsals;
     private final KernelTurns turns;
     private final JournaledKernel kernel;
@@ -33,6 +38,7 @@ final class MessageIntake implements ForecastPollers.Recipient {
     /** Whether a message is acknowledged when the disk has failed. A speaker leaves it with the broker for the next one. */
     private final boolean acknowledgesUnrecorded;
 
+    private Queue<Message> late = new ArrayDeque<>();
     private boolean stopped;
 
     MessageIntake(
@@ -91,9 +97,28 @@ final class MessageIntake implements ForecastPollers.Recipient {
         }
     }
 
+    /** Takes old messages a few at a time, so that live ones do not wait. They replace any that have not yet been taken. */
+    void takeLate(List<Message> messages) {
+        boolean idle = late.isEmpty();
+        late = new ArrayDeque<>(messages);
+        if (idle) {
+            takeSomeLate();
+        }
+    }
+
     /** Stops taking messages. Later ones are not acknowledged, so the broker keeps them for the next start. */
     void stop() {
         stopped = true;
+    }
+
+    private void takeSomeLate() {
+        Future<?> taken = Future.succeededFuture();
+        for (int i = 0; i < LATE_A_TURN && taken.isComplete() && !late.isEmpty(); i++) {
+            taken = receive(new Inbox.Arrival(late.remove(), System.nanoTime(), null, null));
+        }
+        if (!late.isEmpty() && !stopped) {
+            taken.onComplete(either -> turns.after(1, this::takeSomeLate));
+        }
     }
 
     private void accept(Inbox.Arrival arrival, @Nullable DecodedMessage decoded) {

@@ -2,6 +2,7 @@ package io.plimsoll.site;
 
 import io.plimsoll.formats.hydrodynamics.HullSolutionFile;
 import io.plimsoll.formats.text.BadFileException;
+import io.plimsoll.formats.text.WholeFile;
 import io.plimsoll.physics.diffraction.FrequencySweep;
 import io.plimsoll.physics.diffraction.HullProblem;
 import io.plimsoll.physics.diffraction.HullSolution;
@@ -11,14 +12,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
@@ -65,8 +64,7 @@ record HullCache(List<Path> homes, List<Path> recorded) {
             Path file = file(home, key);
             try {
                 Files.createDirectories(home.resolve(FOLDER));
-                Path unfinished = Files.write(file.resolveSibling(UUID.randomUUID() + ".part"), content);
-                Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
+                WholeFile.write(file, content);
                 return;
             } catch (IOException failure) {
                 failures.add(BadFileException.of(home.resolve(FOLDER), failure).getMessage());

@@ -46,62 +46,18 @@ public record Site(
 
     /** The same site, listening and keeping its journal elsewhere. */
     public Site at(MqttSettings otherMqtt, HttpSettings otherHttp, Path dataDir) {
-        return new Site(
-                name,
-                otherMqtt,
-                otherHttp,
-                storage.in(dataDir),
-                inputs,
-                senders,
-                operations,
-                alarms,
-                file,
-                namedFiles,
-                warnings,
-                account,
-                display,
-                exampleLines,
-                cluster);
+        return placed(otherMqtt, otherHttp, storage.in(dataDir), file, namedFiles, cluster);
     }
 
     /** The same site as one node of its cluster runs it. */
     public Site on(ClusterSettings.Node node) {
-        return new Site(
-                name,
-                node.mqtt(),
-                node.http(),
-                storage.in(node.dataDir()),
-                inputs,
-                senders,
-                operations,
-                alarms,
-                file,
-                namedFiles,
-                warnings,
-                account,
-                display,
-                exampleLines,
-                new ClusterSettings(Objects.requireNonNull(cluster).nodes(), node.id()));
+        var asNode = new ClusterSettings(Objects.requireNonNull(cluster).nodes(), node.id());
+        return placed(node.mqtt(), node.http(), storage.in(node.dataDir()), file, namedFiles, asNode);
     }
 
     /** The same site, with the addresses and the folder of a running one, whose site file names the given files. */
     public Site inPlaceOf(Site running, List<Path> named) {
-        return new Site(
-                name,
-                running.mqtt,
-                running.http,
-                running.storage,
-                inputs,
-                senders,
-                operations,
-                alarms,
-                running.file,
-                named,
-                warnings,
-                account,
-                display,
-                exampleLines,
-                running.cluster);
+        return placed(running.mqtt, running.http, running.storage, running.file, named, running.cluster);
     }
 
     /** The topic on which an input's sender publishes, or null if it has no sender on MQTT. */
@@ -205,5 +161,30 @@ public record Site(
                 .map(ClusterSettings.Node::mqttFromOutside)
                 .toList();
         return each.get(0).embedded() ? each : each.subList(0, 1);
+    }
+
+    private Site placed(
+            MqttSettings broker,
+            HttpSettings console,
+            JournalSettings journal,
+            Path source,
+            List<Path> named,
+            @Nullable ClusterSettings nodes) {
+        return new Site(
+                name,
+                broker,
+                console,
+                journal,
+                inputs,
+                senders,
+                operations,
+                alarms,
+                source,
+                named,
+                warnings,
+                account,
+                display,
+                exampleLines,
+                nodes);
     }
 }

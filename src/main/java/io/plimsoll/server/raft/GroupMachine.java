@@ -1,12 +1,10 @@
 package io.plimsoll.server.raft;
 
+import io.plimsoll.formats.text.WholeFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
@@ -128,13 +126,7 @@ final class GroupMachine extends BaseStateMachine {
         TermIndex last = getLastAppliedTermIndex();
         File file = storage.getSnapshotFile(last.getTerm(), last.getIndex());
         // Ratis's own atomic stream would put an empty file in place when the disk is full.
-        Path draft = Files.write(
-                file.toPath().resolveSibling("draft"),
-                LogCodec.json(state),
-                StandardOpenOption.CREATE,
-                StandardOpenOption.TRUNCATE_EXISTING,
-                StandardOpenOption.SYNC);
-        Files.move(draft, file.toPath(), StandardCopyOption.ATOMIC_MOVE);
+        WholeFile.write(file.toPath(), LogCodec.json(state));
         storage.updateLatestSnapshot(new SingleFileSnapshotInfo(
                 new FileInfo(file.toPath(), MD5FileUtil.computeAndSaveMd5ForFile(file)), last));
         return last.getIndex();

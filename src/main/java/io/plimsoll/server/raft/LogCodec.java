@@ -23,7 +23,8 @@ public final class LogCodec {
             LogRecord.AccountsChanged.class,
             LogRecord.Warnings.class,
             LogRecord.Request.class,
-            LogRecord.Answer.class);
+            LogRecord.Answer.class,
+            LogRecord.Inputs.class);
 
     private static final int BATCH_HEADER_BYTES = 1 + 3 * Long.BYTES + Integer.BYTES + 1;
     private static final ObjectMapper JSON =

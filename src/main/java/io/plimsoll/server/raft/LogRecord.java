@@ -43,9 +43,17 @@ public sealed interface LogRecord {
      * The warnings that a server gave without a quorum.
      *
      * @param heard as JSON
-     * @param since when each operation's began
+     * @param since when each operation's began. It lacks those that rest on data which the speaker has missed
      */
     record Warnings(String node, String heard, Map<String, Long> since) implements LogRecord {}
+
+    /**
+     * Messages that a server took without a quorum, and that the journal lacks.
+     *
+     * @param entries as {@link BatchCodec} writes them
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Inputs(byte[] entries) implements LogRecord {}
 
     /**
      * Commands from the standby's console, for the speaker of an epoch.

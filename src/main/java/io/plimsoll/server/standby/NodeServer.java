@@ -2,6 +2,7 @@ package io.plimsoll.server.standby;
 
 import io.plimsoll.formats.text.BadFileException;
 import io.plimsoll.formats.text.TextFile;
+import io.plimsoll.journal.JournalException;
 import io.plimsoll.kernel.CommandRequest;
 import io.plimsoll.kernel.KernelListener;
 import io.plimsoll.kernel.units.Nanos;
@@ -37,6 +38,7 @@ public final class NodeServer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(NodeServer.class);
     private static final long STEP_MILLIS = 25;
     private static final long CHORES_MILLIS = 1000;
+    private static final long PASS_ON_MILLIS = 250;
 
     /** How often a failed journal is tried again, in ms. */
     private static final long REPAIR_MILLIS = 4000;
@@ -83,6 +85,7 @@ public final class NodeServer implements AutoCloseable {
         var accounts = new AccountSharing(parts.accounts(), site.storage().folder());
         every(STEP_MILLIS, thread, () -> roles.join().step());
         every(CHORES_MILLIS, chores, () -> shareAccounts(accounts));
+        every(PASS_ON_MILLIS, chores, this::passOnInputs);
         every(REPAIR_MILLIS, chores, this::repairJournal);
     }
 
@@ -138,6 +141,16 @@ public final class NodeServer implements AutoCloseable {
         }
     }
 
+    private void passOnInputs() {
+        try {
+            roles.join().passOnInputs();
+        } catch (IOException | JournalException failure) {
+            LOG.warn(
+                    "The inputs that this server took while it was isolated cannot be passed on just now: {}",
+                    failure.getMessage());
+        }
+    }
+
     /** Goes back to what the journal holds, and has the log repeat the batches that it missed. */
     private void repairJournal() {
         parts.liveView().journalHealthy(!replica.failed());
@@ -171,6 +184,8 @@ public final class NodeServer implements AutoCloseable {
                 gateway.answered(answer);
             } else if (record instanceof LogRecord.Warnings warnings && roles.isDone() && !thread.isShutdown()) {
                 thread.execute(guarded(() -> roles.join().hear(warnings)));
+            } else if (record instanceof LogRecord.Inputs inputs && roles.isDone() && !thread.isShutdown()) {
+                thread.execute(guarded(() -> roles.join().hear(inputs)));
             }
         }
 

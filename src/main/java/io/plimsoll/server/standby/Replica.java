@@ -167,6 +167,12 @@ final class Replica implements AutoCloseable {
                                 && place.equals(new JournalItem.Place(state.history(), state.position())))));
     }
 
+    /** Whether the journal has come at least as far as a state. */
+    CompletableFuture<Boolean> hasStored(GroupState state) {
+        return ask(
+                present -> !failed && place.history().equals(state.history()) && place.position() >= state.position());
+    }
+
     /** Takes the follower's kernel away, at the time that the log has reached. The replica has none until {@link #recover}. */
     CompletableFuture<Optional<HeldKernel>> release(long time) {
         return ask(present -> {

@@ -18,8 +18,10 @@ import io.plimsoll.server.raft.Membership;
 import io.plimsoll.server.raft.RaftMember;
 import io.plimsoll.site.ClusterSettings;
 import io.plimsoll.site.Site;
+import io.plimsoll.wire.mqtt.Message;
 import io.vertx.core.Future;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -73,6 +75,7 @@ final class Roles {
     private @Nullable SpeakerLease lease;
     private @Nullable StandingWarnings warnings;
     private final UnsentWarnings unsent;
+    private final UnsentInputs inputs;
     private LogRecord.@Nullable Claim claim;
     private StateWatch watch;
     private Future<String> watching;
@@ -86,6 +89,8 @@ final class Roles {
         this.gateway = gateway;
         cluster = health.cluster();
         unsent = new UnsentWarnings(site.storage().folder());
+        inputs =
+                new UnsentInputs(site.storage().folder(), () -> replica.latest().site());
         membership = health.membership();
         watch = new StateWatch(site, parts.broker(), parts.liveView()::brokerConnected);
         watching = parts.vertx().deployVerticle(watch);
@@ -118,9 +123,29 @@ final class Roles {
 
     /** Holds the warnings that a server gave without a quorum, if this one is the speaker. */
     void hear(LogRecord.Warnings record) {
-        Map<String, HeardVerdict> missed = StandingWarnings.before(tookOverAt + WARNING_SLACK, record);
+        Map<String, HeardVerdict> missed = StandingWarnings.newsAt(tookOverAt + WARNING_SLACK, record);
         if (lease != null && running != null && !missed.isEmpty()) {
             running.whenStarted(runtime -> runtime.hear(missed));
+        }
+    }
+
+    /** Takes the inputs that a server received without a quorum, if this one is the speaker. */
+    void hear(LogRecord.Inputs record) {
+        if (lease != null && running != null) {
+            List<Message> messages = UnsentInputs.late(record);
+            running.whenStarted(runtime -> runtime.takeLate(messages));
+        }
+    }
+
+    /** Passes on some of the inputs that this server took without a quorum. This may be slow, so another thread calls it. */
+    void passOnInputs() throws IOException {
+        RaftMember member = membership.member();
+        GroupState state = member.state();
+        if (!inputs.isEmpty()
+                && !role.equals("isolated")
+                && spokenFor(member, state)
+                && replica.hasStored(state).join()) {
+            inputs.passOn(state.time(), member::propose);
         }
     }
 
@@ -247,8 +272,7 @@ final class Roles {
     private void standBy(RaftMember member) {
         GroupState state = member.state();
         long silence = member.silence();
-        boolean spokenFor =
-                state.founded() && !state.released() && silence < SpeakerLease.LENGTH && membership.inTouch();
+        boolean spokenFor = spokenFor(member, state);
         if (running != null && spokenFor) {
             endIsolation();
             replica.show(true);
@@ -257,7 +281,9 @@ final class Roles {
         if (running != null) {
             unsent.set(Objects.requireNonNull(warnings).record(cluster.own().id()));
         } else if (spokenFor) {
-            unsent.offer(member);
+            boolean compared = inputs.isEmpty();
+            unsent.insistOn(inputs.takeMissedOperations(replica.latest()));
+            unsent.offer(member, compared);
         }
         if (mayClaim(state, silence) && claim(member, state)) {
             return;
@@ -272,6 +298,10 @@ final class Roles {
             replica.release(state.time()).join().ifPresent(held -> isolate(held, state.epoch()));
             recover();
         }
+    }
+
+    private boolean spokenFor(RaftMember member, GroupState state) {
+        return state.founded() && !state.released() && member.silence() < SpeakerLease.LENGTH && membership.inTouch();
     }
 
     private String whyIsolated(GroupState state) {
@@ -351,7 +381,7 @@ final class Roles {
         replica.show(false);
         running = new RunningKernel(
                 parts,
-                new Duty.Speaking(kernel, takeover, founding, next, otherBroker()),
+                new Duty.Speaking(kernel, takeover, founding, next, inputs.missedReports(), otherBroker()),
                 runtime -> gateway.use(new NodeGateway.Local(runtime.gateway(), next)));
         watching.compose(parts.vertx()::undeploy);
     }
@@ -364,13 +394,20 @@ final class Roles {
         replica.show(false);
         running = new RunningKernel(
                 parts,
-                new Duty.Isolated(kernel, new Speaker(cluster.own().id(), epoch), NO_QUORUM, unsent.heard(), warnings),
+                new Duty.Isolated(
+                        kernel,
+                        new Speaker(cluster.own().id(), epoch),
+                        NO_QUORUM,
+                        unsent.heard(),
+                        warnings,
+                        inputs.disk(parts.vertx())),
                 runtime -> gateway.use(new NodeGateway.Local(runtime.gateway(), null)));
     }
 
     private void endIsolation() {
         Objects.requireNonNull(running).stop(STEP_WAIT);
         running = null;
+        inputs.end(Nanos.of(parts.clock().instant()));
         role = "standby";
         gateway.use(null);
         unsent.set(Objects.requireNonNull(warnings).record(cluster.own().id()));

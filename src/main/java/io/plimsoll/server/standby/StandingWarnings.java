@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the output of a server without a quorum, so that its warnings can enter the log later. Any thread may read it. */
+/** Follows the output of a server without a quorum, so that its warnings can enter the log later. The node's own thread reads it. */
 final class StandingWarnings implements KernelListener {
     private record Standing(long since, Map<String, Finding> checks) {
         /** The reasons are renewed only with the states, so that the record changes seldom. */
@@ -32,12 +32,14 @@ final class StandingWarnings implements KernelListener {
 
     private final KernelListener next;
     private final Map<String, Standing> byOperation = new ConcurrentHashMap<>();
+    private Map<String, Standing> recorded = Map.of();
+    private LogRecord.@Nullable Warnings record;
 
     /** Begins with the warnings of an earlier isolation, if they have not yet reached the log. */
     StandingWarnings(KernelListener next, LogRecord.@Nullable Warnings earlier) {
         this.next = next;
         if (earlier != null) {
-            before(Long.MAX_VALUE, earlier)
+            all(earlier)
                     .forEach((operation, heard) -> byOperation.put(
                             operation, new Standing(earlier.since().getOrDefault(operation, 0L), heard.checks())));
         }
@@ -62,25 +64,32 @@ final class StandingWarnings implements KernelListener {
         next.alarm(event);
     }
 
-    Map<String, HeardVerdict> all() {
-        Map<String, HeardVerdict> heard = new TreeMap<>();
-        byOperation.forEach((operation, standing) -> heard.put(operation, new HeardVerdict(0, standing.checks())));
-        return heard;
-    }
-
-    /** The record for the log, or null if nothing stands. */
+    /** The record for the log, or null if nothing stands. It is encoded only when a state has changed. */
     LogRecord.@Nullable Warnings record(String node) {
-        Map<String, Long> since = new TreeMap<>();
-        byOperation.forEach((operation, standing) -> since.put(operation, standing.since()));
-        return since.isEmpty()
-                ? null
-                : new LogRecord.Warnings(node, new String(TakeoverCodec.encode(all()), UTF_8), since);
+        Map<String, Standing> present = new TreeMap<>(byOperation);
+        if (!present.equals(recorded)) {
+            recorded = present;
+            Map<String, HeardVerdict> heard = new TreeMap<>();
+            Map<String, Long> since = new TreeMap<>();
+            present.forEach((operation, standing) -> {
+                heard.put(operation, new HeardVerdict(0, standing.checks()));
+                since.put(operation, standing.since());
+            });
+            record = present.isEmpty()
+                    ? null
+                    : new LogRecord.Warnings(node, new String(TakeoverCodec.encode(heard), UTF_8), since);
+        }
+        return record;
     }
 
-    /** The warnings in a record that began before a time. A speaker has seen for itself whatever came later. */
-    static Map<String, HeardVerdict> before(long time, LogRecord.Warnings record) {
-        Map<String, HeardVerdict> heard =
-                new TreeMap<>(TakeoverCodec.decodeHeard(record.heard().getBytes(UTF_8)));
+    /** The warnings in a record, by operation. */
+    static Map<String, HeardVerdict> all(LogRecord.Warnings record) {
+        return new TreeMap<>(TakeoverCodec.decodeHeard(record.heard().getBytes(UTF_8)));
+    }
+
+    /** The warnings in a record that are news to a speaker which took over at a time. It has judged any later data itself, unless it missed them. */
+    static Map<String, HeardVerdict> newsAt(long time, LogRecord.Warnings record) {
+        Map<String, HeardVerdict> heard = all(record);
         heard.keySet().removeIf(operation -> record.since().getOrDefault(operation, time) > time);
         return heard;
     }

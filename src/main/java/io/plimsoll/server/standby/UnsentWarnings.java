@@ -1,6 +1,7 @@
 package io.plimsoll.server.standby;
 
 import io.plimsoll.formats.text.BadFileException;
+import io.plimsoll.formats.text.WholeFile;
 import io.plimsoll.kernel.HeardVerdict;
 import io.plimsoll.server.raft.LogCodec;
 import io.plimsoll.server.raft.LogRecord;
@@ -8,10 +9,10 @@ import io.plimsoll.server.raft.RaftMember;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -44,11 +45,24 @@ final class UnsentWarnings {
 
     /** By operation. */
     Map<String, HeardVerdict> heard() {
-        return record == null ? Map.of() : StandingWarnings.before(Long.MAX_VALUE, record);
+        return record == null ? Map.of() : StandingWarnings.all(record);
     }
 
-    /** Puts the warnings into the log, for each new speaker. They are dropped only when one has gone on speaking after it had them. */
-    void offer(RaftMember member) {
+    /** Makes some operations' warnings count whenever they began, because the speaker has missed some of their data. */
+    void insistOn(Set<String> operations) {
+        if (record != null) {
+            Map<String, Long> since = new TreeMap<>(record.since());
+            since.keySet().removeAll(operations);
+            set(new LogRecord.Warnings(record.node(), record.heard(), since));
+        }
+    }
+
+    /**
+     * Puts the warnings into the log, for each new speaker. They are dropped only when one has gone on speaking after it had them.
+     *
+     * @param mayDrop false until it is known which data the speaker has missed
+     */
+    void offer(RaftMember member, boolean mayDrop) {
         long epoch = member.state().epoch();
         if (record == null) {
             return;
@@ -56,7 +70,9 @@ final class UnsentWarnings {
         if (offeredIn != epoch && member.propose(record) == RaftMember.Outcome.ACCEPTED) {
             offeredIn = epoch;
             offeredAt = System.nanoTime();
-        } else if (offeredIn == epoch && System.nanoTime() - member.silence() - offeredAt > SpeakerLease.LENGTH) {
+        } else if (mayDrop
+                && offeredIn == epoch
+                && System.nanoTime() - member.silence() - offeredAt > SpeakerLease.LENGTH) {
             set(null);
         }
     }
@@ -71,13 +87,7 @@ final class UnsentWarnings {
             if (next == null) {
                 Files.deleteIfExists(file);
             } else {
-                Path draft = Files.write(
-                        file.resolveSibling("unsent-warnings.new"),
-                        LogCodec.encode(next),
-                        StandardOpenOption.CREATE,
-                        StandardOpenOption.TRUNCATE_EXISTING,
-                        StandardOpenOption.SYNC);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                WholeFile.write(file, LogCodec.encode(next));
             }
         } catch (IOException failure) {
             LOG.warn(

@@ -186,6 +186,44 @@ class PlannedWorkTest {
     }
 
     @Test
+    void whatOnlyAnIsolatedServerReceivedCountsOnceThereIsASpeaker() throws Exception {
+        String site =
+                "site: rig\ninputs: [{id: buoy, kind: sea-state}]\noperations: [{id: lift, type: weather, limits: {hs_m: 1.5}, sea: buoy, clear_after: 1s, job: {duration: 1h}}]\n";
+        try (var nodes = new Nodes(site, null).start("a", "b", "w");
+                var display = new Display(nodes.site())) {
+            String first = nodes.awaitWhole();
+            sendSea(nodes, first, 0.4);
+            display.awaitAfter(0, shown -> shown.is("lift", "GO"));
+
+            // These seas raise no warning, so only the messages themselves can tell a speaker of them.
+            nodes.kill(Nodes.other(first));
+            nodes.kill("w");
+            display.awaitAfter(System.currentTimeMillis(), Display.Shown::isolated);
+            long sent = sendSea(nodes, first, 0.5);
+            nodes.kill(first);
+            nodes.start(first, "w");
+            assertThat(display.awaitAfter(sent, shown -> shown.is("lift", "GO"))
+                            .verdict()
+                            .at("/checks/0/value")
+                            .asDouble())
+                    .isEqualTo(0.5);
+
+            nodes.kill("w");
+            display.awaitAfter(System.currentTimeMillis(), Display.Shown::isolated);
+            sent = sendSea(nodes, first, 0.6);
+            nodes.kill(first);
+            nodes.start(first).partition(first, true);
+            nodes.start("w", Nodes.other(first)).awaitRole(Nodes.other(first), "speaker");
+            nodes.partition(first, false);
+            display.awaitAfter(
+                    sent,
+                    shown -> shown.is("lift", "GO")
+                            && shown.verdict().at("/checks/0/value").asDouble() == 0.6);
+            assertThat(Files.readString(nodes.export(Nodes.other(first)))).contains("\"hs_m\":0.5", "\"hs_m\":0.6");
+        }
+    }
+
+    @Test
     void aNodeWhoseVoteWasEmptiedByAFullDiskRejoins() throws Exception {
         try (var nodes = new Nodes(Sites.GAUGE, null).start("a", "b", "w")) {
             String speaker = nodes.awaitWhole();
@@ -207,6 +245,17 @@ class PlannedWorkTest {
 
             nodes.awaitRole(Nodes.other(next), "speaker");
         }
+    }
+
+    /** Sends a sea state to one server's broker alone, and returns the time at which it was acknowledged. */
+    private static long sendSea(Nodes nodes, String server, double hs) throws Exception {
+        try (var client =
+                new Client(nodes.site().brokers().get(Nodes.IDS.indexOf(server)).url())) {
+            client.publish(
+                    "plimsoll/rig/in/buoy",
+                    "{\"t\":" + System.currentTimeMillis() + ",\"hs_m\":" + hs + ",\"tp_s\":8}");
+        }
+        return System.currentTimeMillis();
     }
 
     private static void takeOverFrom(String speaker, Nodes nodes, Display display, String operation)
