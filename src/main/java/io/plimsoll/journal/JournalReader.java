@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
 /**
@@ -169,19 +168,9 @@ public final class JournalReader implements AutoCloseable {
         });
     }
 
-    /**
-     * Reads the messages that came in a period, without any checkpoint. Some may be missed if the clock was set back.
-     *
-     * @param topic null for all
-     */
-    public void messages(long from, long to, @Nullable String topic, Consumer<RecordedMessage> lines) {
-        reading(() -> Sql.each(
-                database,
-                row -> lines.accept(entry(row)),
-                "SELECT t, topic, retained, payload FROM entry WHERE id >= ? AND id < ? AND ? IN ('', topic) ORDER BY id",
-                firstEntryAfter(from - 1),
-                firstEntryAfter(to),
-                Objects.requireNonNullElse(topic, "")));
+    /** Reads the messages that came in a period, without any checkpoint. Some may be missed if the clock was set back. */
+    public void messages(long from, long to, Consumer<RecordedMessage> lines) {
+        reading(() -> entries(firstEntryAfter(from - 1) - 1, firstEntryAfter(to) - 1, lines));
     }
 
     /** Reads the matching decisions, in the order in which they were made. */

@@ -43,6 +43,9 @@ public final class Kernel {
     private static final Refusal TIME_REQUIRED =
             new Refusal(Refusal.Cause.UNDATED, "it has no time of its own, and this input has require_time");
 
+    private static final String TWO_VERSIONS =
+            "two versions with the same time came by different ways, in an unknown order";
+
     private final Map<String, InputTracker> inputs = new LinkedHashMap<>();
     private final Map<String, OperationRunner> operations = new LinkedHashMap<>();
     private final AlarmPanel panel;
@@ -439,6 +442,13 @@ public final class Kernel {
             // It came after all that the input has, so it must not count as older.
             long time = Math.max(message.arrived(), tracker.input().latest() + 1);
             receive(message.input(), reading.datedAt(Math.min(time, now)), false);
+        } else if (message.retained()
+                && speaker() != null
+                && tracker.acceptsRetained(reading)
+                && tracker.input().hasOtherVersion(reading)) {
+            // In a cluster, a late message may have come through the other server, so either version may be the
+            // correction.
+            tracker.holdForLoss(TWO_VERSIONS, Nanos.NEVER, false, now);
         } else if (!message.retained() || tracker.acceptsRetained(reading)) {
             receive(message.input(), reading, false);
             if (message.retained()) {

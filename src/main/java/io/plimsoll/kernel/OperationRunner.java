@@ -229,8 +229,8 @@ final class OperationRunner {
         for (CheckEvaluator check : checks) {
             Finding finding = heard.checks().get(check.id());
             if (finding != null && check.hold(finding) && (finding.state() == State.NO_GO || heard.seq() == 0)) {
-                markStateLost("another server found " + check.id() + " to be " + finding.state()
-                        + ", from data that this one does not have");
+                markStateLost((heard.seq() == 0 ? "an isolated server" : "the last speaker") + " found " + check.id()
+                        + " to be " + finding.state() + ", from data that were not in the cluster's log");
             }
         }
     }

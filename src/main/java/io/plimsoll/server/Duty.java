@@ -9,6 +9,7 @@ import io.plimsoll.wire.mqtt.Message;
 import io.vertx.core.Vertx;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,13 @@ public sealed interface Duty {
     }
 
     /**
+     * The embedded broker of a cluster's other server.
+     *
+     * @param heard whether that server is present and has passed on its warnings. Any thread may ask
+     */
+    record OtherBroker(Endpoint endpoint, BooleanSupplier heard) {}
+
+    /**
      * The speaker of a cluster.
      *
      * @param founding whether the log has no state yet, and must begin with this kernel's
@@ -52,7 +60,7 @@ public sealed interface Duty {
             boolean founding,
             Lease lease,
             List<Message> missedReports,
-            @Nullable Endpoint otherBroker)
+            @Nullable OtherBroker otherBroker)
             implements Duty {
         @Override
         public boolean mayAct() {

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -100,10 +101,11 @@ public final class KernelRuntime {
         dispatcher = new CommandDispatcher(context, turns, rehearsals, kernel, recorder, reloader);
         probeTopic = BrokerLinks.probeTopic(topics);
         var inbox = new Inbox(turns, task -> turns.after(1, task), this::receive);
-        link(parts.broker(), outbox, inbox, faults::broker);
+        link(parts.broker(), () -> true, outbox, inbox, faults::broker);
         if (duty instanceof Duty.Speaking speaking && speaking.otherBroker() != null) {
-            // That broker is lost with its server, which the cluster's own alarm reports.
-            outbox.mirrorTo(link(speaking.otherBroker(), new Outbox(), inbox, report -> {}));
+            Duty.OtherBroker other = speaking.otherBroker();
+            // The cluster's own alarm reports the loss of that broker.
+            outbox.mirrorTo(link(other.endpoint(), other.heard(), new Outbox(), inbox, report -> {}));
         }
         selfTest = new SelfTest(context, turns, parts.metrics().times(), brokers.get(0));
         pollers = new ForecastPollers(site, kernel.kernel()::saved, Server.version(), parts.clock());
@@ -118,6 +120,11 @@ public final class KernelRuntime {
     /** Sets what is wrong with the cluster, by node. The alarm follows within a second. */
     public void clusterProblems(Map<String, String> problems) {
         clusterProblems = problems;
+    }
+
+    /** Whether the other server's embedded broker, if there is one, is connected. */
+    public boolean reachesOtherBroker() {
+        return brokers.stream().skip(1).allMatch(BrokerLinks::up);
     }
 
     /** Puts the whole state into the cluster's log. */
@@ -197,13 +204,18 @@ public final class KernelRuntime {
                 : new JournalThread(context.owner(), parts.journal());
     }
 
-    private Outbox link(Endpoint endpoint, Outbox outbox, Inbox inbox, Consumer<Event.FaultReport> onFault) {
+    private Outbox link(
+            Endpoint endpoint,
+            BooleanSupplier mayResumeSparkplug,
+            Outbox outbox,
+            Inbox inbox,
+            Consumer<Event.FaultReport> onFault) {
         outboxes.add(outbox);
         brokers.add(new BrokerLinks(
                 context,
                 kernel.running().site(),
                 kernel.kernel().alarmIds(),
-                new BrokerLinks.Access(endpoint, topics, duty::mayAct),
+                new BrokerLinks.Access(endpoint, topics, duty::mayAct, mayResumeSparkplug),
                 outbox,
                 inbox,
                 this::hearProbe,

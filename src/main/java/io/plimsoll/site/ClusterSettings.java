@@ -91,7 +91,11 @@ public record ClusterSettings(List<Node> nodes, @Nullable String self) {
                     entry.has("http") ? HttpSettings.read(entry) : http,
                     entry.has("mqtt") ? MqttSettings.read(entry) : mqtt,
                     entry.has("tls") ? tls(entry) : shared);
-            nodes.forEach(other -> requireApart(entry, node, other));
+            // With a third server, the real mistake is the missing witness.
+            if (node.witness()
+                    || nodes.stream().filter(other -> !other.witness()).count() < 2) {
+                nodes.forEach(other -> requireApart(entry, node, other));
+            }
             nodes.add(node);
         }
         var settings = new ClusterSettings(List.copyOf(nodes), null);

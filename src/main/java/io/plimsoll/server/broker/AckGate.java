@@ -6,6 +6,7 @@ import io.netty.handler.codec.mqtt.MqttMessageType;
 import io.netty.util.AttributeKey;
 import io.plimsoll.server.mqtt.BrokerLinks;
 import io.plimsoll.wire.mqtt.Topics;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -128,8 +129,13 @@ final class AckGate implements ActiveMQServerPlugin, MQTTInterceptor {
             Transaction transaction, MessageReference reference, AckReason reason, @Nullable ServerConsumer consumer) {
         CompletableFuture<Boolean> confirmed =
                 reference.getMessage().getObjectProperty(TICKET) instanceof Long id ? unconfirmed.get(id) : null;
-        if (confirmed != null && feedsTheServer(reference.getQueue())) {
+        if (confirmed == null || !feedsTheServer(reference.getQueue())) {
+            return;
+        }
+        if (reason == AckReason.NORMAL) {
             confirmed.complete(true);
+        } else {
+            confirmed.completeExceptionally(new IOException("its queue was deleted, as at the end of an isolation"));
         }
     }
 

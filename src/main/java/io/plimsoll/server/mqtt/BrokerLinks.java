@@ -47,14 +47,17 @@ public final class BrokerLinks {
      * How a server reaches a broker.
      *
      * @param mayAct whether it may connect and publish now
+     * @param mayResumeSparkplug whether a lost link for Sparkplug may connect again. Its new data would hide a danger that only an isolated server has seen
      */
-    public record Access(Endpoint endpoint, Topics topics, BooleanSupplier mayAct) {}
+    public record Access(
+            Endpoint endpoint, Topics topics, BooleanSupplier mayAct, BooleanSupplier mayResumeSparkplug) {}
 
     private final Context context;
     private final Endpoint endpoint;
     private final String brokerName;
     private final Topics topics;
     private final BooleanSupplier mayAct;
+    private final BooleanSupplier mayResumeSparkplug;
     private final String answerTopic;
     private final Outbound outbound;
     private final Inbox inbox;
@@ -92,6 +95,7 @@ public final class BrokerLinks {
         this.faults = faults;
         endpoint = access.endpoint();
         mayAct = access.mayAct();
+        mayResumeSparkplug = access.mayResumeSparkplug();
         outbox.fence(mayAct);
         brokerName = site.mqtt().embedded() ? "the embedded broker" : "the broker at " + endpoint.url();
         topics = access.topics();
@@ -278,7 +282,8 @@ public final class BrokerLinks {
                 context,
                 endpoint,
                 new BrokerLink.Role(clientId(topics, "sparkplug"), topics.heartbeat("sparkplug"), nodes, false, null),
-                mayAct,
+                () -> mayAct.getAsBoolean()
+                        && (sparkplug == null || sparkplug.problem() == null || mayResumeSparkplug.getAsBoolean()),
                 inbox::offer);
     }
 

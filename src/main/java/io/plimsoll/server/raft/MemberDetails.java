@@ -4,11 +4,17 @@ package io.plimsoll.server.raft;
  * What a node tells the others of itself.
  *
  * @param journalEnd the time of the last decision in its journal when it started, or zero
+ * @param holdsWarnings whether it has warnings from an isolation that a speaker may not have heard
  * @param brokerPassword with which the other server signs in to its embedded broker; empty if it has none
  * @param brokerCertificate that broker's certificate in PEM; empty if it has none
  */
 public record MemberDetails(
-        String version, Readiness readiness, long journalEnd, String brokerPassword, String brokerCertificate) {
+        String version,
+        Readiness readiness,
+        long journalEnd,
+        boolean holdsWarnings,
+        String brokerPassword,
+        String brokerCertificate) {
     /** How well a server's own kernel follows the speaker's. */
     public enum Readiness {
         READY,

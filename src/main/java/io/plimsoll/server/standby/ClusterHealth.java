@@ -1,5 +1,7 @@
 package io.plimsoll.server.standby;
 
+import io.plimsoll.server.Duty;
+import io.plimsoll.server.mqtt.Endpoint;
 import io.plimsoll.server.raft.GroupState;
 import io.plimsoll.server.raft.LogRecord;
 import io.plimsoll.server.raft.MemberDetails;
@@ -11,6 +13,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the members of a cluster, for the console and for the alarm {@code system/cluster}. Any thread may use it. */
@@ -59,8 +62,8 @@ record ClusterHealth(ClusterSettings cluster, Membership membership) {
                 : null;
     }
 
-    /** What is wrong with each of the other nodes, by culprit. */
-    Map<String, String> problems() {
+    /** What is wrong with each of the other nodes, by culprit. The speaker says whether it has lost the other server's broker. */
+    Map<String, String> problems(boolean brokerLost) {
         Map<String, String> problems = new TreeMap<>();
         for (ClusterSettings.Node node : cluster.nodes()) {
             if (node.equals(cluster.own())) {
@@ -73,9 +76,32 @@ record ClusterHealth(ClusterSettings cluster, Membership membership) {
             } else if (!node.witness() && !canTakeOver(node)) {
                 problems.put(
                         node.id() + " behind", "the server " + node.id() + " has not caught up, and cannot take over");
+            } else if (!node.witness() && brokerLost) {
+                problems.put(
+                        node.id() + " broker",
+                        "the speaker cannot reach the broker of " + node.id()
+                                + ", so its gateways and displays are cut off");
             }
         }
         return problems;
+    }
+
+    /** The other server's embedded broker, or null if the broker is external. */
+    Duty.@Nullable OtherBroker otherBroker() {
+        ClusterSettings.Node other = cluster.otherServer();
+        Supplier<Optional<MemberDetails>> last =
+                () -> Optional.ofNullable(membership.member().state().members().get(other.id()));
+        if (!other.mqtt().embedded()) {
+            return null;
+        }
+        return new Duty.OtherBroker(
+                Endpoint.ofPeer(
+                        other.mqttFromOutside().url(),
+                        () -> last.get().map(MemberDetails::brokerPassword).orElse(""),
+                        () -> last.get().map(MemberDetails::brokerCertificate).orElse("")),
+                () -> Optional.ofNullable(detailsOf(other))
+                        .filter(details -> !details.holdsWarnings())
+                        .isPresent());
     }
 
     /** Whether this server's journal is to be the first state of a new cluster. That is the journal that ends last. */

@@ -2,9 +2,7 @@ package io.plimsoll.server.standby;
 
 import io.plimsoll.journal.JournalReader;
 import io.plimsoll.kernel.Event;
-import io.plimsoll.kernel.input.Forecast;
-import io.plimsoll.kernel.input.Reading;
-import io.plimsoll.kernel.input.SeaReport;
+import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.mqtt.Message;
@@ -16,16 +14,19 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Finds which of an isolated server's messages the cluster's journal lacks. One thread owns this object. */
+/** Finds which of an isolated server's messages the speaker has not had. One thread owns this object. The figures are ours. */
 final class JournalGaps {
-    /** How far apart two servers may have received one message. Ours: it allows for a gateway that must connect again. */
-    private static final long SLACK = 30 * Nanos.SECOND;
+    /** How far apart the two servers may have received one message. Further apart, they may have judged it in another order. */
+    private static final long SLACK = 2 * Nanos.SECOND;
 
-    /** A sea state or a forecast, by its input and its own time. Of two with the same time, the later one counts. */
-    record Report(String input, long time) {}
+    /** How much earlier the speaker may have had a sample, whose order does not matter. It allows for a gateway that must connect again. */
+    private static final long RESENDING = 30 * Nanos.SECOND;
 
     private record Content(String topic, ByteBuffer payload) {
         Content(RecordedMessage line) {
@@ -41,66 +42,58 @@ final class JournalGaps {
         this.inbound = inbound;
     }
 
-    /** The reports in a message. This changes no state of the decoders. */
-    static List<Report> reportsIn(Message message, Inbound inbound) {
-        List<Report> reports = new ArrayList<>();
-        for (Event.InputEvent event :
-                inbound.carriesWaves(message.topic()) ? inbound.events(message) : List.<Event.InputEvent>of()) {
-            Reading reading = event instanceof Event.Received received ? received.reading() : null;
-            if (reading instanceof Forecast forecast) {
-                reports.add(new Report(event.input(), forecast.issued()));
-            } else if (reading instanceof SeaReport sea) {
-                reports.add(new Report(event.input(), sea.time()));
-            }
+    /** The inputs for which a message holds a sea state or a forecast, or the topic that stands for them. No decoder changes its state. */
+    static List<String> reportsIn(Message message, Inbound inbound) {
+        if (inbound.isForecast(message.topic())) {
+            return List.of(message.topic());
         }
-        return reports;
+        return !inbound.carriesWaves(message.topic())
+                ? List.of()
+                : inbound.events(message).stream()
+                        .filter(event ->
+                                !(event instanceof Event.Received received && received.reading() instanceof Samples))
+                        .map(Event.InputEvent::input)
+                        .toList();
     }
 
-    /** The messages that the speaker did not receive at about the same time. They must be in order. */
+    /** The messages that the speaker did not receive live, at about the same time. They must be in order. */
     List<RecordedMessage> missed(List<RecordedMessage> lines) {
-        return lines.isEmpty()
-                ? lines
-                : lacking(
-                        lines,
-                        lines.get(0).time() - SLACK,
-                        lines.get(lines.size() - 1).time() + SLACK);
-    }
-
-    /** The messages for the site's inputs that are not among those of a period. */
-    List<RecordedMessage> lacking(List<RecordedMessage> lines, long from, long to) {
-        Set<Content> wanted = lines.stream()
-                .filter(line -> inbound.isRelevant(line.message().topic()))
-                .map(Content::new)
-                .collect(Collectors.toCollection(HashSet::new));
-        journal.messages(from, to, null, line -> wanted.remove(new Content(line)));
-        return lines.stream().filter(line -> wanted.contains(new Content(line))).toList();
-    }
-
-    /**
-     * The messages that can safely come late. A Sparkplug message cannot, since it belongs to a session. A report cannot if the
-     * speaker has since had one with the same time, since it would be taken for a correction of that one.
-     */
-    List<RecordedMessage> deliverable(List<RecordedMessage> lines) {
-        Map<Report, Long> lastReceived = new HashMap<>();
-        Set<String> searched = new HashSet<>();
-        List<RecordedMessage> safe = new ArrayList<>();
+        if (lines.isEmpty()) {
+            return lines;
+        }
+        Map<Content, NavigableSet<Long>> received = new HashMap<>();
+        lines.forEach(line -> received.put(new Content(line), new TreeSet<>()));
+        journal.messages(
+                lines.get(0).time() - RESENDING, lines.get(lines.size() - 1).time() + SLACK, line -> {
+                    NavigableSet<Long> times = received.get(new Content(line));
+                    if (times != null && !line.message().retained()) {
+                        times.add(line.time());
+                    }
+                });
+        List<RecordedMessage> missed = new ArrayList<>();
         for (RecordedMessage line : lines) {
-            String topic = line.message().topic();
-            List<Report> reports = reportsIn(line.message(), inbound);
-            if (!reports.isEmpty() && searched.add(topic)) {
-                journal.messages(
-                        line.time(),
-                        Long.MAX_VALUE,
-                        topic,
-                        later -> reportsIn(later.message(), inbound)
-                                .forEach(report -> lastReceived.put(report, later.time())));
-            }
-            if (!topic.startsWith(SparkplugTopic.NAMESPACE)
-                    && reports.stream()
-                            .noneMatch(report -> lastReceived.getOrDefault(report, Long.MIN_VALUE) >= line.time())) {
-                safe.add(line);
+            long earliest = line.time() - (reportsIn(line.message(), inbound).isEmpty() ? RESENDING : SLACK);
+            // Each of the speaker's messages accounts for only one of these.
+            Long match = Objects.requireNonNull(received.get(new Content(line)))
+                    .subSet(earliest, true, line.time() + SLACK, true)
+                    .pollFirst();
+            if (match == null) {
+                missed.add(line);
             }
         }
-        return safe;
+        return missed;
+    }
+
+    /** The messages that can come late, and that the journal has not had since a time. A Sparkplug message belongs to its session. */
+    List<RecordedMessage> toSend(List<RecordedMessage> lines, long since) {
+        Set<Content> wanted = lines.stream()
+                .map(Content::new)
+                .filter(content ->
+                        inbound.isRelevant(content.topic()) && !content.topic().startsWith(SparkplugTopic.NAMESPACE))
+                .collect(Collectors.toCollection(HashSet::new));
+        if (!wanted.isEmpty()) {
+            journal.messages(since, Long.MAX_VALUE, line -> wanted.remove(new Content(line)));
+        }
+        return lines.stream().filter(line -> wanted.contains(new Content(line))).toList();
     }
 }

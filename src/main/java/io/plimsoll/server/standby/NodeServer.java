@@ -124,6 +124,7 @@ public final class NodeServer implements AutoCloseable {
                         Server.version(),
                         replica.failed() ? MemberDetails.Readiness.BEHIND : replica.readiness(),
                         journalEnd,
+                        !roles.isDone() || roles.join().holdsWarnings(),
                         parts.brokerPassword(),
                         certificate));
         health.complete(new ClusterHealth(cluster, membership));

@@ -9,7 +9,6 @@ import io.plimsoll.server.HeldKernel;
 import io.plimsoll.server.KernelRuntime;
 import io.plimsoll.server.Server;
 import io.plimsoll.server.ServerParts;
-import io.plimsoll.server.mqtt.Endpoint;
 import io.plimsoll.server.mqtt.StateWatch;
 import io.plimsoll.server.raft.GroupState;
 import io.plimsoll.server.raft.LogRecord;
@@ -24,11 +23,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -53,6 +50,9 @@ final class Roles {
     /** How long the other nodes may take to be heard after a start, before the alarm names them. */
     private static final long GRACE = 5 * Nanos.SECOND;
 
+    /** How long the other server's broker may be out of reach while that server is present. Ours: it allows for a start. */
+    private static final long BROKER_GRACE = 10 * Nanos.SECOND;
+
     /** How long a warning may have begun after a takeover and still have been missed by the new speaker. */
     private static final long WARNING_SLACK = 2 * Nanos.SECOND;
 
@@ -71,6 +71,7 @@ final class Roles {
     private long listeningSince = startedAt + GRACE;
     private long sharedAt = startedAt - Nanos.MINUTE;
     private long tookOverAt;
+    private long brokerWellAt;
     private @Nullable RunningKernel running;
     private @Nullable SpeakerLease lease;
     private @Nullable StandingWarnings warnings;
@@ -99,6 +100,11 @@ final class Roles {
     /** {@code speaker}, {@code standby} or {@code isolated}. Any thread may ask. */
     String role() {
         return role;
+    }
+
+    /** Whether warnings from an isolation are still to be passed on. Any thread may ask. */
+    boolean holdsWarnings() {
+        return unsent.get() != null;
     }
 
     boolean speaks() {
@@ -227,9 +233,12 @@ final class Roles {
             return;
         }
         Objects.requireNonNull(running).runtime().ifPresent(runtime -> {
-            runtime.clusterProblems(
-                    System.nanoTime() - startedAt < GRACE || !membership.inTouch() ? Map.of() : health.problems());
             MemberDetails other = health.detailsOf(cluster.otherServer());
+            brokerWellAt = other == null || runtime.reachesOtherBroker() ? System.nanoTime() : brokerWellAt;
+            runtime.clusterProblems(
+                    System.nanoTime() - startedAt < GRACE || !membership.inTouch()
+                            ? Map.of()
+                            : health.problems(System.nanoTime() - brokerWellAt > BROKER_GRACE));
             if (other != null
                     && other.readiness() != MemberDetails.Readiness.READY
                     && System.nanoTime() - sharedAt
@@ -376,12 +385,13 @@ final class Roles {
         var next = new SpeakerLease(member, accepted, time, replica);
         LOG.info("This server speaks, in epoch {}", accepted.epoch());
         lease = next;
+        brokerWellAt = System.nanoTime();
         tookOverAt = Nanos.of(parts.clock().instant());
         role = "speaker";
         replica.show(false);
         running = new RunningKernel(
                 parts,
-                new Duty.Speaking(kernel, takeover, founding, next, inputs.missedReports(), otherBroker()),
+                new Duty.Speaking(kernel, takeover, founding, next, inputs.missedReports(), health.otherBroker()),
                 runtime -> gateway.use(new NodeGateway.Local(runtime.gateway(), next)));
         watching.compose(parts.vertx()::undeploy);
     }
@@ -418,19 +428,5 @@ final class Roles {
             LOG.error("This server cannot read its own journal", failure);
             return null;
         });
-    }
-
-    private @Nullable Endpoint otherBroker() {
-        ClusterSettings.Node other = cluster.otherServer();
-        Supplier<Optional<MemberDetails>> details =
-                () -> Optional.ofNullable(membership.member().state().members().get(other.id()));
-        return other.mqtt().embedded()
-                ? Endpoint.ofPeer(
-                        other.mqttFromOutside().url(),
-                        () -> details.get().map(MemberDetails::brokerPassword).orElse(""),
-                        () -> details.get()
-                                .map(MemberDetails::brokerCertificate)
-                                .orElse(""))
-                : null;
     }
 }

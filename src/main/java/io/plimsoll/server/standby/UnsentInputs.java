@@ -53,7 +53,7 @@ final class UnsentInputs {
     static final long SETTLE = 3 * Nanos.SECOND;
 
     /** How long a speaker is given to journal what it was sent, before that is sent again. */
-    static final long PATIENCE = 10 * Nanos.SECOND;
+    static final long PATIENCE = 5 * Nanos.SECOND;
 
     private final Path dataDir;
     private final Supplier<Site> site;
@@ -168,7 +168,7 @@ final class UnsentInputs {
         try (var journal = new JournalReader(dataDir)) {
             var gaps = new JournalGaps(journal, site.get().inbound());
             if (!sent.isEmpty()) {
-                sent = gaps.lacking(sent, sentAt, Long.MAX_VALUE);
+                sent = gaps.toSend(sent, sentAt);
                 if (!sent.isEmpty() && Math.abs(now - sentAt) < PATIENCE) {
                     return;
                 }
@@ -188,7 +188,7 @@ final class UnsentInputs {
     private boolean chooseNext(long now, JournalGaps gaps) {
         sentReports = newestReports();
         if (!sentReports.isEmpty()) {
-            sent = missedReports(sentReports, gaps);
+            sent = gaps.toSend(missedReports(sentReports, gaps), now);
             return true;
         }
         sentFrom = Math.abs(now - endedAt) < SETTLE
@@ -206,7 +206,7 @@ final class UnsentInputs {
         }
         List<RecordedMessage> missed = gaps.missed(lines);
         noteMissed(missed);
-        sent = gaps.deliverable(missed);
+        sent = gaps.toSend(missed, now);
         return true;
     }
 
@@ -231,14 +231,7 @@ final class UnsentInputs {
     }
 
     private synchronized void keepReports(RecordedMessage line, Inbound inbound) {
-        String topic = line.message().topic();
-        // A forecast is too slow to decode on the kernel's thread, and has a topic to itself.
-        List<String> senders = inbound.isForecast(topic)
-                ? List.of(topic)
-                : JournalGaps.reportsIn(line.message(), inbound).stream()
-                        .map(JournalGaps.Report::input)
-                        .toList();
-        for (String sender : senders) {
+        for (String sender : JournalGaps.reportsIn(line.message(), inbound)) {
             Deque<RecordedMessage> kept = reports.computeIfAbsent(sender, first -> new ArrayDeque<>());
             kept.add(line);
             if (kept.size() > KEPT_REPORTS) {
@@ -257,9 +250,9 @@ final class UnsentInputs {
 
     /** Reports may be hours apart, so each is looked for by itself. */
     private static List<RecordedMessage> missedReports(List<RecordedMessage> newest, JournalGaps gaps) {
-        return gaps.deliverable(newest.stream()
+        return newest.stream()
                 .flatMap(line -> gaps.missed(List.of(line)).stream())
-                .toList());
+                .toList();
     }
 
     private static List<RecordedMessage> oneRecord(List<RecordedMessage> lines) {

@@ -22,7 +22,7 @@ final class UnsentWarnings {
     private static final Logger LOG = LoggerFactory.getLogger(UnsentWarnings.class);
 
     private final Path file;
-    private LogRecord.@Nullable Warnings record;
+    private volatile LogRecord.@Nullable Warnings record;
     private long offeredIn;
     private long offeredAt;
 
@@ -39,6 +39,7 @@ final class UnsentWarnings {
         }
     }
 
+    /** Any thread may ask. */
     LogRecord.@Nullable Warnings get() {
         return record;
     }
