@@ -256,7 +256,8 @@ public final class Kernel {
         return input(inputId).input().save();
     }
 
-    Event.Modelled modelled() {
+    /** The results of its slow work, which another kernel for the same site can be given. */
+    public Event.Modelled modelled() {
         return ModelledWork.of(inputs.values(), operations.values());
     }
 
@@ -302,6 +303,12 @@ public final class Kernel {
         return inputs.values().stream()
                 .map(tracker -> Verdict.InputStatus.of(tracker.input(), now))
                 .toList();
+    }
+
+    /** The same at the last whole second, which is quick for any number of inputs. The kernel must have started. */
+    public List<Verdict.InputStatus> routineInputStatuses() {
+        round.finish();
+        return round.statuses();
     }
 
     /** What commands have set and still holds, by operation. */

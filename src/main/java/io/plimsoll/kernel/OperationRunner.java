@@ -143,8 +143,7 @@ final class OperationRunner {
         finished = findings.finished != null;
         List<CheckResult> results = new ArrayList<>(checks.size());
         boolean changed = published.isEmpty() && (due || shownBefore.isEmpty());
-        boolean briefLoss =
-                !failing && inputs.stream().anyMatch(input -> input.freshExceptFor(QualityHold.Extent.BRIEF, now));
+        boolean briefLoss = !failing && hasBriefLoss(now);
         for (int i = 0; i < checks.size(); i++) {
             CheckEvaluator check = checks.get(i);
             CheckResult result = check.update(findings.byCheck.get(check.id()), findings.finished, briefLoss, now);
@@ -371,8 +370,22 @@ final class OperationRunner {
         return unknown;
     }
 
+    // An alarm waits for these two, and a stream takes several times as long when the processor's caches are cold.
+    private boolean hasBriefLoss(long now) {
+        for (Input input : inputs) {
+            if (input.freshExceptFor(QualityHold.Extent.BRIEF, now)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private List<InputStatus> statuses(long now) {
-        return inputs.stream().map(input -> InputStatus.of(input, now)).toList();
+        var statuses = new InputStatus[inputs.size()];
+        for (int i = 0; i < statuses.length; i++) {
+            statuses[i] = InputStatus.of(inputs.get(i), now);
+        }
+        return List.of(statuses);
     }
 
     private static final class Findings implements Assessment {

@@ -69,12 +69,17 @@ final class Round {
         final Review review = new Review();
         final Set<Assess> readers = new LinkedHashSet<>();
 
+        /** Where each input of the group stands among all the inputs. */
+        final List<Integer> places = new ArrayList<>();
+
         @Override
         void work() {
             review.doIfDue();
             readers.forEach(Assess::doIfDue);
-            for (InputTracker input : review.group) {
+            for (int i = 0; i < review.group.size(); i++) {
+                InputTracker input = review.group.get(i);
                 systemAlarms.update(input, second);
+                statuses[places.get(i)] = Verdict.InputStatus.of(input.input(), second);
                 if (checkpoint != null) {
                     checkpoint.add(input);
                 }
@@ -86,6 +91,7 @@ final class Round {
     private final Map<OperationRunner, Assess> byOperation = new LinkedHashMap<>();
     private final Map<InputTracker, Close> byInput = new HashMap<>();
     private final List<Step> steps = new ArrayList<>();
+    private final Verdict.InputStatus[] statuses;
     private long number;
     private long second;
     private int next;
@@ -97,9 +103,12 @@ final class Round {
         operations.forEach(operation -> byOperation.put(operation, new Assess(operation)));
         groupByRedundancy(inputs);
         Set<Step> inOrder = new LinkedHashSet<>(byOperation.values());
+        statuses = new Verdict.InputStatus[inputs.size()];
+        int place = 0;
         for (InputTracker input : inputs) {
             Close close = Objects.requireNonNull(byInput.get(input));
             close.review.group.add(input);
+            close.places.add(place++);
             for (OperationRunner reader : input.readers()) {
                 Assess assess = Objects.requireNonNull(byOperation.get(reader));
                 assess.reviews.add(close.review);
@@ -114,6 +123,11 @@ final class Round {
     /** Whether some of the present round is still to be done. */
     boolean open() {
         return next <= steps.size();
+    }
+
+    /** The status of every input, as the last round found it. A round must have ended. */
+    List<Verdict.InputStatus> statuses() {
+        return List.of(statuses);
     }
 
     /** Finishes the last round, and begins that of a time. */

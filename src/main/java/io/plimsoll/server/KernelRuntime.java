@@ -316,6 +316,10 @@ public final class KernelRuntime {
         if (stopped) {
             return;
         }
+        parts.liveView()
+                .tick(
+                        Nanos.floor(kernel.kernel().now(), Nanos.SECOND),
+                        kernel.kernel().routineInputStatuses());
         kernel.keepJournal();
         Map<String, String> drops = new TreeMap<>();
         for (BrokerLinks broker : brokers) {
@@ -331,6 +335,5 @@ public final class KernelRuntime {
         faults.selfTest(selfTest.check());
         faults.cluster(clusterProblems);
         faults.webhook(parts.escalations().problem());
-        parts.liveView().tick(kernel.kernel().now(), kernel.kernel().inputStatuses());
     }
 }

@@ -46,6 +46,10 @@ public final class Previews {
         return copy.standingOrders();
     }
 
+    Event.Modelled modelled() {
+        return copy.modelled();
+    }
+
     /** The verdicts a second after an input has had a message. */
     List<Verdict> after(Event.InputEvent message) {
         copy.accept(copy.now(), message);

@@ -30,8 +30,9 @@ final class SelfTest {
     /** The test has failed when more than half of this many probes are slow or unanswered. */
     private static final int JUDGED = 12;
 
-    /** A warm-up sends probes without a pause, until the JIT compiler has seen this many or the time is up. */
-    private static final int WARM_UP_PROBES = 8000;
+    /** A warm-up sends this many probes without a pause, for the JIT compiler. A JVM with only its quick compiler needs far fewer. */
+    private static final int WARM_UP_PROBES =
+            System.getProperty("java.vm.info", "").contains("emulated-client") ? 500 : 8000;
 
     private static final long WARM_UP_TIME = 6 * Nanos.SECOND;
 

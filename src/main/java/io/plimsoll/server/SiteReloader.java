@@ -126,8 +126,10 @@ final class SiteReloader {
             copy.restore(state, CheckpointCodec::recall);
             return copy;
         });
+        SiteKernel next = SiteKernel.of(read.site(), kernel.listener());
+        next.kernel().accept(trial.modelled());
         return new Candidate(
-                SiteKernel.of(read.site(), kernel.listener()),
+                next,
                 read.files(),
                 new KernelGateway.ReloadPreview(
                         read.files().fingerprint(),

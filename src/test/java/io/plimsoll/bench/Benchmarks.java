@@ -39,6 +39,7 @@ public final class Benchmarks {
     private static final List<String> USUAL = List.of(
             "start",
             "rare",
+            "cold",
             "deciding",
             "checkpoints",
             "crowd",
@@ -62,6 +63,7 @@ public final class Benchmarks {
                 case "start" -> start();
                 case "replay" -> replay();
                 case "rare" -> RareAlarms.run();
+                case "cold" -> ColdCaches.run();
                 case "deciding" -> DecidingSamples.run();
                 case "checkpoints" -> CheckpointBytes.run();
                 case "capacity" -> Capacity.run(500);

@@ -6,7 +6,9 @@ import io.plimsoll.testing.Payloads;
 import io.plimsoll.testing.Sites;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -15,7 +17,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import org.HdrHistogram.Histogram;
 
-/** A whole server with hundreds of operations, full windows and every input live, timed through two checkpoints. */
+/** A whole server with hundreds of operations, full windows and every input live, timed through several checkpoints. */
 final class Capacity {
 
     private static final int ROUNDS = Integer.getInteger("rounds", 24);
@@ -47,16 +49,8 @@ final class Capacity {
             var pressures = threads.submit(() -> feed(gateway, topics, noise, done));
             var latency = new Latency(contenders, threads);
             latency.warmUp(Contenders.FLOOR);
-            var times = new Histogram(3);
-            var echo = new Histogram(3);
-            for (int round = -ROUNDS / 3; round < ROUNDS; round++) {
-                Histogram measured = latency.measure(Contenders.PLIMSOLL, Latency.SPARSE);
-                Histogram beside = latency.measure(Contenders.FLOOR, Latency.SPARSE);
-                if (round >= 0) {
-                    times.add(measured);
-                    echo.add(beside);
-                }
-            }
+            compare("While the code is being compiled", latency);
+            compare("After that", latency);
             long going = Pattern.compile("plimsoll_state.* 0.0")
                     .matcher(Loopback.get(contenders.http + "/metrics").body())
                     .results()
@@ -64,19 +58,11 @@ final class Capacity {
             done.set(true);
             pressures.get();
             System.out.printf(
-                    "%d operations, %d of them GO: median %d us, 99 %% %d us, slowest %d us; %.0f shed, %.0f unrecorded%n",
+                    "%d operations, %d of them GO; %.0f messages shed, %.0f unrecorded%n",
                     jackets + 2,
                     going,
-                    times.getValueAtPercentile(50) / 1000,
-                    times.getValueAtPercentile(99) / 1000,
-                    times.getMaxValue() / 1000,
                     contenders.metric("plimsoll_messages_shed_total"),
                     contenders.metric("plimsoll_journal_unrecorded_total"));
-            System.out.printf(
-                    "The echo under the same load: median %d us, 99 %% %d us, slowest %d us%n",
-                    echo.getValueAtPercentile(50) / 1000,
-                    echo.getValueAtPercentile(99) / 1000,
-                    echo.getMaxValue() / 1000);
             Loopback.get(contenders.http + "/metrics")
                     .body()
                     .lines()
@@ -87,6 +73,24 @@ final class Capacity {
             done.set(true);
             threads.shutdownNow();
         }
+    }
+
+    private static void compare(String phase, Latency latency) throws Exception {
+        Map<Contenders.Contender, Histogram> times = new LinkedHashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Contenders.Contender contender : List.of(Contenders.PLIMSOLL, Contenders.FLOOR)) {
+                times.computeIfAbsent(contender, first -> new Histogram(3))
+                        .add(latency.measure(contender, Latency.SPARSE));
+            }
+        }
+        times.forEach((contender, all) -> System.out.printf(
+                "%s, %s: median %d us, 99 %% %d us, slowest %d us, %d answers%n",
+                phase,
+                contender.name(),
+                all.getValueAtPercentile(50) / 1000,
+                all.getValueAtPercentile(99) / 1000,
+                all.getMaxValue() / 1000,
+                all.getTotalCount()));
     }
 
     /** Each input at 2 Hz, spread evenly. Returns how many were sent. */

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.paho.client.mqttv3.MqttException;
 
-/** One Mosquitto, and behind it Plimsoll, a bare echo, an empty relay and two Node-REDs, each a process with topics of its own. */
+/** One Mosquitto, and behind it Plimsoll, a bare echo, two relays and two Node-REDs, each a process with topics of its own. */
 final class Contenders implements AutoCloseable {
 
     /** Its answer gives the load just after {@code marker}. */
@@ -38,6 +38,7 @@ final class Contenders implements AutoCloseable {
     static final int SERIALS = 1_000_000;
     static final Contender FLOOR = new Contender("Paho echo", "echo/in", "echo/out", "\"v\"");
     static final Contender RELAY = new Contender("Empty relay", "relay/in", "relay/out", "\"v\"");
+    static final Contender JSON_RELAY = new Contender("JSON relay", "json/in", "json/out", "\"v\"");
     static final Contender PLIMSOLL = new Contender(
             "Plimsoll", "plimsoll/bench/in/probe", "plimsoll/bench/state/probed", "/axial_now\",\"state\"");
     static final Contender STOCK = new Contender("Node-RED", "stock/in", "stock/out", "\"v\"");
@@ -88,6 +89,8 @@ final class Contenders implements AutoCloseable {
         for (Contender rival : rivals) {
             if (rival.equals(FLOOR) || rival.equals(RELAY)) {
                 java(rival, rival.equals(FLOOR) ? Echo.class : Relay.class);
+            } else if (rival.equals(JSON_RELAY)) {
+                java(rival, JsonRelay.class);
             } else {
                 nodeRed(rival, rival.equals(TUNED) ? List.of("-r", "./benchmarks/no-delay.cjs") : List.of());
             }

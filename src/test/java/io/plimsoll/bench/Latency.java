@@ -160,8 +160,9 @@ final class Latency {
             int i = contender.serial(answer) - first;
             if (i > last && traffic.changesState(i)) {
                 times.recordValue(now - (start + i * INTERVAL));
-                last = i;
             }
+            // An overloaded server replaces a verdict that it has not yet sent.
+            last = Math.max(last, i);
         }
         return times;
     }

@@ -16,7 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 /** Overloads that come seldom, on a server that has only just started. Its rivals have been warmed up, and are fed just as rarely. */
 final class RareAlarms {
     private static final List<Contenders.Contender> ALL =
-            List.of(Contenders.PLIMSOLL, Contenders.FLOOR, Contenders.RELAY, Contenders.TUNED);
+            List.of(Contenders.PLIMSOLL, Contenders.FLOOR, Contenders.RELAY, Contenders.JSON_RELAY, Contenders.TUNED);
     private static final int STARTS = Integer.getInteger("starts", 5);
     private static final int ROUNDS = Integer.getInteger("rounds", 60);
     private static final int MINUTES = Integer.getInteger("minutes", 10);
@@ -45,10 +45,9 @@ final class RareAlarms {
             var benchmark = new RareAlarms(contenders, sender);
             ALL.forEach(contender -> threads.execute(() -> benchmark.listen(contender)));
             benchmark.firstOverloads();
-            benchmark.compare("An overload every 2 s", ROUNDS, SHORT_PERIOD, 0);
-            benchmark.compare("The same, straight after three others", ROUNDS / 3, SHORT_PERIOD, 3);
+            benchmark.compare("An overload every 2 s", ROUNDS, SHORT_PERIOD);
             benchmark.idle();
-            benchmark.compare("An overload every minute", MINUTES, Nanos.MINUTE + SHORT_PERIOD / 15, 0);
+            benchmark.compare("An overload every minute", MINUTES, Nanos.MINUTE + SHORT_PERIOD / 15);
         } finally {
             threads.shutdownNow();
         }
@@ -85,18 +84,13 @@ final class RareAlarms {
         System.out.printf("The first overload, 10 s after each start, us: %s%n", micros);
     }
 
-    /** Overloads that come just before the timed one are a control, which fills the processor's caches with the path's code and data. */
-    private void compare(String title, int rounds, long period, int before) throws IOException {
+    private void compare(String title, int rounds, long period) throws IOException {
         Map<Contenders.Contender, List<Long>> micros = new LinkedHashMap<>();
         ALL.forEach(contender -> micros.put(contender, new ArrayList<>()));
         long began = System.nanoTime();
         for (int turn = 0; turn < rounds * ALL.size(); turn++) {
             sleepUntil(began + (turn + 1) * period / ALL.size());
             Contenders.Contender contender = ALL.get(turn % ALL.size());
-            for (int i = 0; i < before; i++) {
-                overload(contender, 4 * Nanos.MILLISECOND);
-                sleepUntil(System.nanoTime() + 4 * Nanos.MILLISECOND);
-            }
             micros.get(contender).add(overload(contender, 200 * Nanos.MILLISECOND));
         }
         micros.values().forEach(Collections::sort);

@@ -11,14 +11,14 @@ import org.eclipse.paho.client.mqttv3.MqttMessage;
  * The least that the contract asks, to show what that alone costs. A sample is handed to one thread, and a change of state
  * sends a verdict and an alarm, retained and at QoS 1. Both are only padding: nothing is parsed, judged or recorded.
  */
-public final class Relay extends Echo {
+public class Relay extends Echo {
     private static final int VERDICT_BYTES = 800;
     private static final int ALARM_BYTES = 500;
 
     private final Executor kernel = Executors.newSingleThreadExecutor();
     private boolean over;
 
-    private Relay(MqttAsyncClient out, String topic) {
+    Relay(MqttAsyncClient out, String topic) {
         super(out, topic);
     }
 
@@ -31,11 +31,15 @@ public final class Relay extends Echo {
         kernel.execute(() -> take(message.getPayload()));
     }
 
+    byte[] verdict(byte[] sample) {
+        return Arrays.copyOf(sample, Math.max(sample.length, VERDICT_BYTES));
+    }
+
     private void take(byte[] sample) {
         if (over != overLimit(sample)) {
             over = !over;
             try {
-                out.publish(topic, Arrays.copyOf(sample, Math.max(sample.length, VERDICT_BYTES)), 1, true);
+                out.publish(topic, verdict(sample), 1, true);
                 out.publish(topic + "/alarm", new byte[ALARM_BYTES], 1, true);
             } catch (MqttException failure) {
                 connectionLost(failure);

@@ -13,19 +13,39 @@ public final class TextFormat {
             DateTimeFormatter.ofPattern("d MMM HH:mm 'UTC'", Locale.ENGLISH).withZone(ZoneOffset.UTC);
     private static final int MAX_QUOTE_LENGTH = 40;
 
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13
+    };
+
     private TextFormat() {}
 
+    /** Formats a value's shortest decimal, rounded half up. Finding that decimal is slow, and matters only near a tie. */
     public static String number(double value, int decimals) {
-        return Double.isFinite(value) ? rounded(value, decimals).toPlainString() : Double.toString(value);
-    }
-
-    /** A finite value's shortest decimal, rounded half up. Finding that decimal is slow, and matters only near a tie. */
-    public static BigDecimal rounded(double value, int decimals) {
-        double scaled = value * Math.pow(10, decimals);
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        double scaled = decimals >= 0 && decimals < POWERS_OF_TEN.length ? value * POWERS_OF_TEN[decimals] : Double.NaN;
         double nearest = Math.rint(scaled);
         return Math.abs(scaled) < 1e9 && Math.abs(scaled - nearest) < 0.499
-                ? BigDecimal.valueOf((long) nearest, decimals)
-                : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+                ? withPoint((int) nearest, decimals)
+                : BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString();
+    }
+
+    private static String withPoint(int digits, int decimals) {
+        char[] text = new char[POWERS_OF_TEN.length + 2];
+        int at = text.length;
+        for (int rest = Math.abs(digits), place = 0; rest > 0 || place <= decimals; rest /= 10, place++) {
+            if (place == decimals && place > 0) {
+                text[--at] = '.';
+            }
+            text[--at] = (char) ('0' + rest % 10);
+        }
+        if (digits < 0) {
+            text[--at] = '-';
+        }
+        return new String(text, at, text.length - at);
     }
 
     /** Formats a number with no more digits than it needs, such as "0.75" or "28000". */

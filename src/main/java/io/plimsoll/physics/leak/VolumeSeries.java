@@ -48,7 +48,15 @@ public final class VolumeSeries {
         }
 
         Point get(int index) {
-            return new Point(times[index], figures[3 * index], figures[3 * index + 1], figures[3 * index + 2]);
+            return new Point(times[index], volume(index), speedIntegral(index), figures[3 * index + 2]);
+        }
+
+        double volume(int index) {
+            return figures[3 * index];
+        }
+
+        double speedIntegral(int index) {
+            return figures[3 * index + 1];
         }
 
         void set(int index, Point point) {
@@ -160,8 +168,15 @@ public final class VolumeSeries {
         var line = new LineFit();
         double newest = point(0).speedIntegral();
         for (int i = 0; i < bins; i++) {
-            Point point = width == 1 ? point(from + i) : mean(from + i * width, width);
-            line.add(point.speedIntegral() - newest, point.volume());
+            int to = end - from - i * width;
+            // No Point is made here, since they would be most of a large site's garbage.
+            if (width == 1) {
+                line.add(points.speedIntegral(to - 1) - newest, points.volume(to - 1) + datum);
+            } else {
+                line.add(
+                        (sums.speedIntegral(to) - sums.speedIntegral(to - width)) / width - newest,
+                        (sums.volume(to) - sums.volume(to - width)) / width + datum);
+            }
         }
         return line;
     }

@@ -2,6 +2,8 @@ package io.plimsoll.server.metrics;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
@@ -9,11 +11,15 @@ import java.util.concurrent.TimeUnit;
 public final class KernelTimes {
     private static final Duration WINDOW = Duration.ofMinutes(1);
 
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
     private final Timer latency;
     private final Timer tick;
     private final Timer turn;
+    private final Timer turnCpu;
     private final Timer lag;
     private final Timer selfTest;
+    private long cpuAtLastTurn;
 
     KernelTimes(MeterRegistry registry) {
         latency = timer(
@@ -28,6 +34,10 @@ public final class KernelTimes {
                 registry,
                 "plimsoll.kernel.turn",
                 "One turn of the kernel's thread, during which nothing else can be taken");
+        turnCpu = timer(
+                registry,
+                "plimsoll.kernel.turn.cpu",
+                "The processor time of a turn, without garbage collections or waits for a core");
         lag = timer(
                 registry,
                 "plimsoll.event.loop.lag",
@@ -44,8 +54,13 @@ public final class KernelTimes {
         tick.record(nanos, TimeUnit.NANOSECONDS);
     }
 
+    /** Records a turn that has just ended. Only the kernel's thread may call this. */
     public void turn(long nanos) {
         turn.record(nanos, TimeUnit.NANOSECONDS);
+        // This clock is slow to read, so the end of one turn stands for the start of the next.
+        long cpu = THREADS.getCurrentThreadCpuTime();
+        turnCpu.record(Math.min(nanos, Math.abs(cpu - cpuAtLastTurn)), TimeUnit.NANOSECONDS);
+        cpuAtLastTurn = cpu;
     }
 
     public void lag(long nanos) {

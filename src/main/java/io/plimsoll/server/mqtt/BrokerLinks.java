@@ -41,6 +41,9 @@ public final class BrokerLinks {
     /** How often the input link is asked for losses. Ours: a GO that rests on them should not last long. */
     private static final long LOSS_CHECK_MILLIS = 100;
 
+    /** How many operations' verdicts are read back. Ours: Paho reads so slowly that a large site's would delay its alarms. */
+    private static final int MAX_ECHOED_STATES = 50;
+
     private static final String OUT = "out";
 
     /**
@@ -274,7 +277,12 @@ public final class BrokerLinks {
     private List<String> echoed(Site site, List<String> alarmIds) {
         return site.mqtt().embedded() || topics.isolatedNode() != null
                 ? List.of()
-                : site.outputTopics(topics, alarmIds);
+                : Stream.concat(
+                                site.operations().stream()
+                                        .limit(MAX_ECHOED_STATES)
+                                        .map(operation -> topics.state(operation.id())),
+                                alarmIds.stream().map(topics::alarm))
+                        .toList();
     }
 
     private BrokerLink sparkplugLink(List<String> nodes) {

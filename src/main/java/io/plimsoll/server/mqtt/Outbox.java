@@ -83,11 +83,11 @@ public final class Outbox {
         }
     }
 
-    /** Allows more routine messages in flight if some of the last second's still wait, as on a slow link. Call it once a second. */
+    /** Allows more routine messages in flight if some of the last second's still wait, as on a slow link. Half of the room is always left for urgent ones. Call it once a second. */
     public synchronized void adaptToLink() {
         routineInFlight = routine.isEmpty()
                 ? Math.max(ROUTINE_IN_FLIGHT, routineInFlight - 1)
-                : Math.min(IN_FLIGHT, 4 * routineInFlight);
+                : Math.min(IN_FLIGHT / 2, 4 * routineInFlight);
     }
 
     /** Queues a message of which every one matters, such as a transition of an alarm. */

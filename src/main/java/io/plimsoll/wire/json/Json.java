@@ -123,8 +123,19 @@ public final class Json {
             json.writeNumber((long) number);
         } else {
             int decimals = DIGITS - 1 - (int) Math.floor(Math.log10(Math.abs(number)));
-            BigDecimal rounded = TextFormat.rounded(number, decimals).stripTrailingZeros();
-            json.writeNumber(rounded.scale() < 0 ? rounded.toPlainString() : rounded.toString());
+            json.writeNumber(shortest(TextFormat.number(number, decimals), decimals));
         }
+    }
+
+    /** Drops the zeros at the end of a fraction, and gives a number below a millionth an exponent. */
+    private static String shortest(String plain, int decimals) {
+        if (decimals > DIGITS + 5) {
+            return new BigDecimal(plain).stripTrailingZeros().toString();
+        }
+        int end = plain.length();
+        while (decimals > 0 && plain.charAt(end - 1) == '0') {
+            end--;
+        }
+        return plain.substring(0, plain.charAt(end - 1) == '.' ? end - 1 : end);
     }
 }

@@ -170,6 +170,18 @@ class QueuesTest {
     }
 
     @Test
+    void aChangeIsSentAtOnceHoweverSlowTheLinkHasBeen() {
+        outbox.sendThrough(this::send);
+        for (int second = 0; second < 10; second++) {
+            IntStream.range(0, 2000).forEach(i -> outbox.routine(message("state" + i, "routine"), () -> true));
+            outbox.adaptToLink();
+        }
+        outbox.replace(message("state7", "NO_GO"));
+
+        assertThat(sent).hasSizeGreaterThan(Outbox.ROUTINE_IN_FLIGHT + 1).last().isEqualTo("NO_GO");
+    }
+
+    @Test
     void aChangeOvertakesRoutineVerdictsAndNoOlderOneFollowsIt() {
         outbox.sendThrough(this::send);
         IntStream.range(0, 100).forEach(i -> outbox.routine(message("state" + i, "routine" + i), () -> true));

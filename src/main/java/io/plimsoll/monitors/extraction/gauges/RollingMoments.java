@@ -108,6 +108,8 @@ final class RollingMoments implements SampleHistory.Follower {
     private double scatter(long oldest, long newest, double mean, long covered) {
         double[] blockSquares = new double[counts.length / SLOTS_PER_BLOCK + 1];
         long[] blockCounts = new long[blockSquares.length];
+        double allSquares = 0;
+        double count = 0;
         for (int slot = 0; slot < counts.length; slot++) {
             long block = (slotNumbers[slot] - oldest) / SLOTS_PER_BLOCK;
             if (counts[slot] > 0
@@ -115,12 +117,14 @@ final class RollingMoments implements SampleHistory.Follower {
                     && slotNumbers[slot] <= newest
                     && block < blockCounts.length) {
                 double offset = means[slot] - mean;
-                blockSquares[(int) block] += squares[slot] + (double) counts[slot] * offset * offset;
+                double square = squares[slot] + (double) counts[slot] * offset * offset;
+                allSquares += square;
+                count += (double) counts[slot];
+                blockSquares[(int) block] += square;
                 blockCounts[(int) block] += counts[slot];
             }
         }
-        double count = (double) Arrays.stream(blockCounts).sum();
-        double variance = Arrays.stream(blockSquares).sum() / count;
+        double variance = allSquares / count;
         double error = 0;
         for (int block = 0; block < blockCounts.length && variance > 0; block++) {
             error += Math.pow((blockSquares[block] / variance - (double) blockCounts[block]) / count, 2);
