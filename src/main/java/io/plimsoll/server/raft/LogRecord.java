@@ -1,6 +1,7 @@
 package io.plimsoll.server.raft;
 
 import io.plimsoll.kernel.CommandRequest;
+import io.plimsoll.kernel.units.Nanos;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +33,16 @@ public sealed interface LogRecord {
      * A node is running and has a quorum.
      *
      * @param run is new at each start
+     * @param reached the speaker's time in the last batch that the node had read
      * @param details null if they are as the log has them
      */
-    record Presence(String node, String run, @Nullable MemberDetails details) implements LogRecord {}
+    record Presence(
+            String node, String run, long reached, @Nullable MemberDetails details) implements LogRecord {
+        /** Whether it says how the node is now. One that was held up on a cut cable does not, nor does one from a node that is far behind. */
+        boolean isCurrentAt(GroupState state) {
+            return !state.founded() || reached >= state.time() - 2 * Nanos.SECOND;
+        }
+    }
 
     /** The accounts, after a change on one server. */
     record AccountsChanged(String json) implements LogRecord {}

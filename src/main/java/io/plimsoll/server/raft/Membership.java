@@ -143,6 +143,7 @@ public final class Membership implements AutoCloseable {
         member.propose(new LogRecord.Presence(
                 cluster.own().id(),
                 run,
+                member.state().time(),
                 inTouch()
                                 && present.equals(member.state()
                                         .members()
@@ -208,6 +209,7 @@ public final class Membership implements AutoCloseable {
                     public void accepted(LogRecord record, GroupState state) {
                         // This node's words from an earlier run say nothing of its quorum now.
                         if (record instanceof LogRecord.Presence presence
+                                && presence.isCurrentAt(state)
                                 && (presence.run().equals(run)
                                         || isPresent(cluster.own().id()))) {
                             seenAt.put(presence.node(), System.nanoTime());

@@ -2,6 +2,7 @@ package io.plimsoll.server.raft;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.plimsoll.kernel.units.Nanos;
 import org.junit.jupiter.api.Test;
 
 class GroupStateTest {
@@ -35,6 +36,16 @@ class GroupStateTest {
         assertThat(spoken.after(FIRST)).isEqualTo(spoken);
         assertThat(spoken.after(batch(1, 1))).isEqualTo(spoken);
         assertThat(spoken.after(batch(1, 3))).isNull();
+    }
+
+    @Test
+    void aWordThatWasHeldUpDoesNotShowThatItsNodeIsThere() {
+        var word = new LogRecord.Presence("b", "run", spoken.time(), null);
+
+        assertThat(word.isCurrentAt(spoken.after(new LogRecord.Batch(1, 2, Nanos.SECOND, 0, false, new byte[0]))))
+                .isTrue();
+        assertThat(word.isCurrentAt(spoken.after(new LogRecord.Batch(1, 2, 5 * Nanos.SECOND, 0, false, new byte[0]))))
+                .isFalse();
     }
 
     private static LogRecord.Batch batch(long epoch, long serial) {
