@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import org.apache.ratis.proto.RaftProtos;
 import org.apache.ratis.protocol.Message;
 import org.apache.ratis.protocol.RaftGroupId;
@@ -23,6 +24,8 @@ import org.apache.ratis.statemachine.impl.SimpleStateMachineStorage;
 import org.apache.ratis.statemachine.impl.SingleFileSnapshotInfo;
 import org.apache.ratis.util.LifeCycle;
 import org.apache.ratis.util.MD5FileUtil;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** The state machine that Ratis replicates. It also notes when this node last heard from the speaker and from each member. */
 final class GroupMachine extends BaseStateMachine {
@@ -35,12 +38,16 @@ final class GroupMachine extends BaseStateMachine {
 
     private final SimpleStateMachineStorage storage = new SimpleStateMachineStorage();
     private final LogListener listener;
+    private final Predicate<TermIndex> replaced;
     private final Deque<Receipt> receipts = new ArrayDeque<>();
     private volatile GroupState state = GroupState.EMPTY;
     private volatile long speakerHeardAt = System.nanoTime();
     private volatile boolean logFailed;
+    private @Nullable TermIndex lastRecord;
 
-    GroupMachine(LogListener listener) {
+    /** Creates a machine, with the test of whether the log now has another entry in the place of a given one. */
+    GroupMachine(LogListener listener, Predicate<TermIndex> replaced) {
+        this.replaced = replaced;
         this.listener = listener;
     }
 
@@ -95,6 +102,16 @@ final class GroupMachine extends BaseStateMachine {
     @Override
     public CompletableFuture<Message> applyTransaction(TransactionContext transaction) {
         var entry = transaction.getLogEntry();
+        if (!logFailed && lastRecord != null && lastRecord.getTerm() != entry.getTerm() && replaced.test(lastRecord)) {
+            LoggerFactory.getLogger(GroupMachine.class)
+                    .error("This node has read records that were never committed, and will read its log again");
+            logFailed = true;
+            listener.misled();
+        }
+        if (logFailed) {
+            return CompletableFuture.failedFuture(new IOException("this node's log has failed"));
+        }
+        lastRecord = TermIndex.valueOf(entry);
         try {
             LogRecord record =
                     LogCodec.decode(entry.getStateMachineLogEntry().getLogData().toByteArray());
@@ -120,7 +137,7 @@ final class GroupMachine extends BaseStateMachine {
 
     @Override
     public long takeSnapshot() throws IOException {
-        if (!listener.stored()) {
+        if (logFailed || !listener.stored()) {
             return RaftLog.INVALID_LOG_INDEX;
         }
         TermIndex last = getLastAppliedTermIndex();

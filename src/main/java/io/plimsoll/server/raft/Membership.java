@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -51,6 +52,7 @@ public final class Membership implements AutoCloseable {
     private final Supplier<MemberDetails> details;
     private final String run = UUID.randomUUID().toString();
     private final Map<String, Long> seenAt = new ConcurrentHashMap<>();
+    private final Map<String, Integer> answersSinceSilence = new ConcurrentHashMap<>();
     private final ScheduledExecutorService threads =
             Executors.newScheduledThreadPool(2, work -> new Thread(work, "cluster-membership"));
     private volatile RaftMember member;
@@ -156,7 +158,7 @@ public final class Membership implements AutoCloseable {
         RaftMember present = member;
         long[] others = cluster.nodes().stream()
                 .filter(node -> !node.equals(cluster.own()))
-                .flatMapToLong(node -> present.generationOf(node).stream())
+                .flatMapToLong(node -> ask(present, node).stream())
                 .toArray();
         long newest = Arrays.stream(others).reduce(present.generation(), Math::max);
         synchronized (this) {
@@ -178,6 +180,19 @@ public final class Membership implements AutoCloseable {
                         == cluster.nodes().size() - 1) {
             present.admitTheOthers();
         }
+    }
+
+    /** Asks a node for its generation. If it answers twice after a silence and is still missing, the log's connection to it has hung. */
+    private OptionalLong ask(RaftMember present, ClusterSettings.Node node) {
+        OptionalLong generation = present.generationOf(node);
+        if (generation.isEmpty()) {
+            answersSinceSilence.put(node.id(), 0);
+        } else if (isPresent(node.id())) {
+            answersSinceSilence.remove(node.id());
+        } else if (Objects.equals(answersSinceSilence.computeIfPresent(node.id(), (id, count) -> count + 1), 2)) {
+            present.renewConnection(node);
+        }
+        return generation;
     }
 
     private void replace(long generation, boolean alone) throws IOException {
@@ -215,6 +230,11 @@ public final class Membership implements AutoCloseable {
                             seenAt.put(presence.node(), System.nanoTime());
                         }
                         listener.accepted(record, state);
+                    }
+
+                    @Override
+                    public void misled() {
+                        listener.misled();
                     }
 
                     @Override

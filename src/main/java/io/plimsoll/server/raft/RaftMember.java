@@ -32,6 +32,7 @@ import org.apache.ratis.protocol.exceptions.RaftException;
 import org.apache.ratis.retry.RetryPolicies;
 import org.apache.ratis.rpc.CallId;
 import org.apache.ratis.server.RaftServer;
+import org.apache.ratis.server.protocol.TermIndex;
 import org.apache.ratis.server.storage.RaftStorage;
 import org.apache.ratis.thirdparty.com.google.protobuf.ByteString;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +81,7 @@ public final class RaftMember implements AutoCloseable {
             throws IOException {
         this.cluster = cluster;
         this.groupId = groupId;
-        machine = new GroupMachine(listener);
+        machine = new GroupMachine(listener, this::replaced);
         RaftProperties properties = RaftSettings.properties(cluster.own(), folder);
         Parameters parameters = RaftSettings.parameters(cluster.own());
         server = RaftServer.newBuilder()
@@ -180,9 +181,15 @@ public final class RaftMember implements AutoCloseable {
                     .max();
         } catch (IOException | RuntimeException silent) {
             LOG.debug("{} does not answer: {}", node.id(), silent.toString());
-            reconnect(peer, silent);
+            reconnect(peer, new IOException(silent));
             return OptionalLong.empty();
         }
+    }
+
+    /** Drops the log's connection to a node. After a cut cable, TCP itself may wait for minutes before it tries that one again. */
+    void renewConnection(ClusterSettings.Node node) {
+        server.getServerRpc()
+                .handleException(RaftPeerId.valueOf(node.id()), new AlreadyClosedException("reconnecting"), true);
     }
 
     /** Whether this node leads a group that lacks the others. */
@@ -224,6 +231,15 @@ public final class RaftMember implements AutoCloseable {
             client.close();
         } catch (IOException | RuntimeException failure) {
             LOG.debug("The log did not close cleanly", failure);
+        }
+    }
+
+    private boolean replaced(TermIndex entry) {
+        try {
+            TermIndex held = server.getDivision(groupId).getRaftLog().getTermIndex(entry.getIndex());
+            return held != null && !held.equals(entry);
+        } catch (IOException | IllegalStateException notOpen) {
+            return false;
         }
     }
 

@@ -53,6 +53,8 @@ final class RaftSettings {
         RaftServerConfigKeys.Log.setPurgePreservationLogNum(properties, KEPT_RECORDS);
         RaftServerConfigKeys.Log.setSegmentSizeMax(properties, SizeInBytes.valueOf("4MB"));
         RaftServerConfigKeys.Log.setSegmentCacheNumMax(properties, 2);
+        // Otherwise appends are queued, and a heartbeat can commit a deposed leader's entries before they are replaced.
+        RaftServerConfigKeys.Log.setAppendEntriesComposeEnabled(properties, false);
         RaftServerConfigKeys.Log.setLogMetadataEnabled(properties, false);
         return properties;
     }

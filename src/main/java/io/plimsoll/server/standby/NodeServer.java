@@ -191,6 +191,11 @@ public final class NodeServer implements AutoCloseable {
         }
 
         @Override
+        public void misled() {
+            replica.distrust();
+        }
+
+        @Override
         public boolean stored() {
             return replica.ask(follower -> !replica.failed())
                     .completeOnTimeout(false, 200, TimeUnit.MILLISECONDS)

@@ -133,6 +133,11 @@ final class Replica implements AutoCloseable {
         thread.execute(() -> Optional.ofNullable(follower).ifPresent(Follower::show));
     }
 
+    /** Follows no further until the speaker has shared its state. */
+    void distrust() {
+        thread.execute(() -> readiness = MemberDetails.Readiness.BEHIND);
+    }
+
     void expectOwn(LogRecord.Batch batch, List<JournalItem> items) {
         ownWrites.put(List.of(batch.epoch(), batch.serial()), items);
     }
