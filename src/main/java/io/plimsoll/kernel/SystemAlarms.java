@@ -37,6 +37,8 @@ final class SystemAlarms {
     /** The culprit of the clock alarm that is not an input. No input's id has a space. */
     private static final String OWN_CLOCK = "the server";
 
+    private static final int MAX_NAMED = 10;
+
     private final Map<ServerFault, Alarm> faultAlarms = new EnumMap<>(ServerFault.class);
     private final Map<InputTracker, Alarm> inputAlarms = new LinkedHashMap<>();
     private final Map<OperationRunner, Alarm> operationAlarms = new LinkedHashMap<>();
@@ -194,16 +196,23 @@ final class SystemAlarms {
         }
         List<String> ahead = inOrder(this.ahead);
         if (!ahead.isEmpty()) {
-            problems.add("messages on " + String.join(", ", ahead) + " are dated ahead of the server's clock");
+            problems.add("messages on " + some(ahead) + " are dated ahead of the server's clock");
         }
         List<String> behind = inOrder(this.behind);
         if (!behind.isEmpty()) {
-            problems.add("messages on " + String.join(", ", behind)
+            problems.add("messages on " + some(behind)
                     + " are stale when they arrive: their sender's clock is slow, or they are held up on the way");
         }
         culprits.addAll(ahead);
         culprits.addAll(behind);
         update(clock, problems.isEmpty() ? null : String.join("; ", problems), culprits, now);
+    }
+
+    /** Names a few inputs. An overloaded server finds that all of them are late. */
+    private static String some(List<String> inputs) {
+        return inputs.size() <= MAX_NAMED
+                ? String.join(", ", inputs)
+                : String.join(", ", inputs.subList(0, MAX_NAMED)) + " and " + (inputs.size() - MAX_NAMED) + " more";
     }
 
     private List<String> inOrder(Set<InputTracker> some) {

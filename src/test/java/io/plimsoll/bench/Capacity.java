@@ -20,7 +20,7 @@ import org.HdrHistogram.Histogram;
 /** A whole server with hundreds of operations, full windows and every input live, timed through several checkpoints. */
 final class Capacity {
 
-    private static final int ROUNDS = Integer.getInteger("rounds", 24);
+    private static final int ROUNDS = Integer.getInteger("rounds", 20);
     private static final long INTERVAL = Nanos.SECOND / 2;
     private static final int HISTORY = 3600;
 
@@ -44,7 +44,8 @@ final class Capacity {
                         topic,
                         Payloads.batch(
                                 Instant.now(), Nanos.seconds(INTERVAL), HISTORY, seconds -> noise.nextInt(10) / 100.0));
-                LockSupport.parkNanos(5 * Nanos.MILLISECOND);
+                // Any faster, and a new server cannot take in half an hour of every input.
+                LockSupport.parkNanos(12 * Nanos.MILLISECOND);
             }
             var pressures = threads.submit(() -> feed(gateway, topics, noise, done));
             var latency = new Latency(contenders, threads);

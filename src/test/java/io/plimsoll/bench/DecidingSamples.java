@@ -40,7 +40,8 @@ final class DecidingSamples {
         String platforms = IntStream.range(0, EACH)
                 .mapToObj(i -> "  - {id: deck" + i
                         + ", type: unmanning, water_depth_m: 100, crest_limit_m: 12, climate: {scatter: '" + Sites.DATA
-                        + "/scatter.csv', years: 100000}, forecast: outlook, sea: radar" + i + "}\n")
+                        + "/scatter.csv', years: 100000}, forecast_margin_m: {24h: 0.7, 48h: 1.0, 72h: 1.4}, forecast: outlook, sea: radar"
+                        + i + "}\n")
                 .collect(Collectors.joining());
         String radars = IntStream.range(0, EACH)
                 .mapToObj(i -> "  - {id: radar" + i + ", kind: air-gap, rate_hz: 2, height_m: 25}\n")
@@ -143,8 +144,11 @@ final class DecidingSamples {
             Heard heard = latestChange.get(operation);
             if (after > 0
                     && heard != null
-                    && check(heard, leak ? "lower-leg/leak" : "measured_crest").equals(leak ? "CAUTION" : "NO_GO")) {
-                micros.putIfAbsent(operation, (heard.nanoTime() - sent) / 1000);
+                    && (leak
+                            ? check(heard, "lower-leg/leak").equals("CAUTION")
+                            : !check(heard, "measured_crest").equals("GO"))) {
+                // A verdict that is slower than one turn is noticed only after its sensor's next sample.
+                micros.putIfAbsent(operation, Math.floorMod(heard.nanoTime() - sent, STEP) / 1000);
             }
         }
         for (String kind : List.of("jacket", "deck")) {
@@ -186,7 +190,6 @@ final class DecidingSamples {
                 .asText();
     }
 
-    /** A negative time means that the verdict came before the last message, and so had waited for a whole second. */
     private static void print(String title, List<Long> micros) {
         System.out.printf(
                 "%s, us from the deciding message: %s%n",

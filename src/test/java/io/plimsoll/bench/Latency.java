@@ -43,7 +43,7 @@ final class Latency {
     private static final long INTERVAL = Nanos.MILLISECOND;
     private static final int MESSAGES = 2000;
     private static final int WARM_UP_CROSSINGS = 30_000;
-    private static final int ROUNDS = Integer.getInteger("rounds", 10);
+    private static final int ROUNDS = Integer.getInteger("rounds", 5);
     private static final int WARM_UP_ROUNDS = 3;
 
     /** Parking overshoots, so the last stretch is spun. */

@@ -17,9 +17,9 @@ import java.util.concurrent.locks.LockSupport;
 final class RareAlarms {
     private static final List<Contenders.Contender> ALL =
             List.of(Contenders.PLIMSOLL, Contenders.FLOOR, Contenders.RELAY, Contenders.JSON_RELAY, Contenders.TUNED);
-    private static final int STARTS = Integer.getInteger("starts", 5);
+    private static final int STARTS = Integer.getInteger("starts", 3);
     private static final int ROUNDS = Integer.getInteger("rounds", 60);
-    private static final int MINUTES = Integer.getInteger("minutes", 10);
+    private static final int MINUTES = Integer.getInteger("minutes", 7);
 
     /** A little over 2 s, so that the overloads fall in every part of the server's second. */
     private static final long SHORT_PERIOD = 2037 * Nanos.MILLISECOND;

@@ -14,6 +14,7 @@ import io.plimsoll.testing.Sites;
 import io.plimsoll.testing.Watchkeeper;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,20 @@ class SystemAlarmsTest {
                 .runFor(ofMinutes(5));
 
         assertThat(raised()).containsExactly("system/broker", "system/input/lower-leg-p");
+    }
+
+    @Test
+    void aWrongClockOfManyInputsNamesOnlySomeOfThem() {
+        var site = new Watchkeeper(Sites.merged(
+                "many",
+                IntStream.range(0, 6)
+                        .mapToObj(i -> Sites.JACKET.replace("-p", "-p" + i).replace("upending", "jacket" + i))
+                        .toArray(String[]::new)));
+        String early = "{\"t\": \"" + site.time(ofHours(1)) + "\", \"v\": 0}";
+        IntStream.range(0, 6).forEach(i -> site.send("sleeve-p" + i, early).send("lower-leg-p" + i, early));
+
+        assertThat(site.runFor(ofSeconds(2)).notices)
+                .anyMatch(notice -> notice.cause().reason().contains("sleeve-p4 and 2 more are dated ahead"));
     }
 
     @Test
