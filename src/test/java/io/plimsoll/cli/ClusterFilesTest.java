@@ -32,6 +32,8 @@ class ClusterFilesTest {
         Needs.program("openssl");
         Cli.run("init", "weather", folder, "--hosts", "one.example,two.example,192.0.2.3")
                 .succeeded();
+        // By default the accounts would go under the working folder, and outlive this test.
+        Files.writeString(site, Files.readString(site) + "data_dir: data\n");
         Cli.run("check", site, "--node", "w").refusedWith("cluster-ca.pem");
 
         Needs.run("bash", folder.resolve("make-certificates"), "one.example", "two.example", "192.0.2.3");
