@@ -62,7 +62,9 @@ final class JournalCsv {
             journal.recording(site.controlRecords(), from, to, line -> {
                 ControlRecords.Kind kind = site.controlRecords().kind(line.message());
                 long arrived = nextArrived.getAndSet(
-                        kind == ControlRecords.Kind.ARRIVAL ? ControlRecords.arrivedAt(line.message()) : Nanos.NEVER);
+                        kind == ControlRecords.Kind.ARRIVAL
+                                ? ControlRecords.deliveryIn(line.message()).time()
+                                : Nanos.NEVER);
                 if (kind == ControlRecords.Kind.START || kind == ControlRecords.Kind.CHECKPOINT) {
                     inbound.resume(CheckpointCodec.decode(line.message().payload()));
                 }

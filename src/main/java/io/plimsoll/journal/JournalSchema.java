@@ -15,7 +15,7 @@ final class JournalSchema {
     private static final int APPLICATION_ID = 0x504c494d;
 
     /**
-     * The migration to format 2. Its tables are unchanged, but an older reader would misread its checkpoints and entries.
+     * A migration that changes no table. An older reader would still misread the new format's checkpoints and entries.
      */
     private static final String SAME_TABLES = "-- no change";
 
@@ -38,7 +38,8 @@ final class JournalSchema {
             CREATE TABLE file (sha256 TEXT PRIMARY KEY, content BLOB NOT NULL)
             """,
             SAME_TABLES,
-            "CREATE TABLE replica (id INTEGER PRIMARY KEY, history TEXT NOT NULL, position INTEGER NOT NULL)");
+            "CREATE TABLE replica (id INTEGER PRIMARY KEY, history TEXT NOT NULL, position INTEGER NOT NULL)",
+            SAME_TABLES);
 
     private JournalSchema() {}
 

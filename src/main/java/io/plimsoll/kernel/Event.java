@@ -4,6 +4,7 @@ import io.plimsoll.kernel.input.InputHealth;
 import io.plimsoll.kernel.input.Link;
 import io.plimsoll.kernel.input.Reading;
 import io.plimsoll.kernel.input.Refusal;
+import io.plimsoll.kernel.input.Report;
 import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.kernel.monitor.LastResultCache;
 import io.plimsoll.kernel.monitor.OperatorCommand;
@@ -35,8 +36,13 @@ public sealed interface Event {
             return false;
         }
 
-        /** The same event, from a message that reached the server at an earlier time and then had to wait. */
-        default InputEvent arrivedAt(long time) {
+        /** Whether this is a sea state or a forecast with a time of its own. */
+        default boolean datedReport() {
+            return false;
+        }
+
+        /** The same event, from a message that had to wait or that came by one of a cluster's ways. */
+        default InputEvent by(Delivery delivery) {
             return this;
         }
     }
@@ -46,13 +52,12 @@ public sealed interface Event {
      *
      * @param retained whether a broker has kept it, so that its sender may not be there any more
      * @param skipped why each bad number in it was left out
-     * @param arrived when it reached the server, if it then had to wait; otherwise {@code Nanos.NEVER}
      */
-    record Received(String input, Reading reading, boolean retained, List<Refusal> skipped, long arrived)
+    record Received(String input, Reading reading, boolean retained, List<Refusal> skipped, Delivery delivery)
             implements InputEvent {
 
         public Received(String input, Reading reading, boolean retained, List<Refusal> skipped) {
-            this(input, reading, retained, skipped, Nanos.NEVER);
+            this(input, reading, retained, skipped, Delivery.DIRECT);
         }
 
         public Received(String input, Reading reading) {
@@ -65,8 +70,13 @@ public sealed interface Event {
         }
 
         @Override
-        public Received arrivedAt(long time) {
-            return new Received(input, reading, retained, skipped, time);
+        public boolean datedReport() {
+            return reading instanceof Report && reading.dated();
+        }
+
+        @Override
+        public Received by(Delivery way) {
+            return new Received(input, reading, retained, skipped, way);
         }
     }
 

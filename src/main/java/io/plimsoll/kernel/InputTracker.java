@@ -11,6 +11,7 @@ import io.plimsoll.kernel.input.QualityHold;
 import io.plimsoll.kernel.input.Reading;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.input.RefusedException;
+import io.plimsoll.kernel.input.Report;
 import io.plimsoll.kernel.input.SampleInput;
 import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.kernel.input.SavedInput;
@@ -20,6 +21,7 @@ import io.plimsoll.kernel.units.Nanos;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +41,8 @@ public final class InputTracker {
             @Stored("disputes") @Nullable List<Failover.Dispute> disputes,
             @Stored(value = "doubtState", since = 2) QualityHold.@Nullable Saved doubtState,
             @Stored(value = "lag", since = 3) SenderLag.@Nullable Run lag,
-            @Stored(value = "keptFrom", since = 3) @Nullable Long keptFrom) {
+            @Stored(value = "keptFrom", since = 3) @Nullable Long keptFrom,
+            @Stored(value = "versions", since = 4) @Nullable ReportVersions versions) {
 
         public Saved {
             if (!data.whole()) {
@@ -69,6 +72,10 @@ public final class InputTracker {
 
     private static final long MAX_GRACE = 2 * Nanos.MINUTE;
 
+    /** The cause of a doubt about which version of a report is right. Checkpoints hold these words, so they never change. */
+    private static final String TWO_VERSIONS =
+            "two versions with the same time came by different ways, in an unknown order";
+
     private final Input input;
     private final List<OperationRunner> readers = new ArrayList<>();
     /** The redundant inputs of which this input is a source. */
@@ -76,6 +83,7 @@ public final class InputTracker {
 
     private List<InputTracker> sources = List.of();
     private @Nullable Failover failover;
+    private @Nullable ReportVersions versions;
 
     /** Whether a message has arrived since the last start or reconnection. */
     private boolean receivedSinceConnect;
@@ -163,13 +171,54 @@ public final class InputTracker {
 
     /** Notes that data of a time, or of {@code Nanos.NEVER}, have been lost. */
     void holdForLoss(String cause, long time, boolean single, long now) {
-        boolean onlyDropped = droppedByBroker().equals(input.hold());
+        // These doubts can end without newer data, but what ends one of them does not make up for another loss too.
+        Optional<String> mendable = Stream.of(Event.MessagesLost.DROPPED_BY_BROKER, TWO_VERSIONS)
+                .filter(earlier -> isHeldOnlyFor(earlier) && !earlier.equals(cause))
+                .findFirst();
         if (input.holdForLoss(cause, time, single, now)) {
             holdChanged(now);
-        } else if (onlyDropped) {
-            // A retained message can make up for what the broker dropped, but not for this loss too.
-            input.hold(QualityHold.afterLoss(input.id(), cause));
+        } else {
+            mendable.ifPresent(earlier -> input.hold(QualityHold.afterLoss(input.id(), cause + "; also, " + earlier)));
         }
+    }
+
+    /**
+     * Notes a dated report that has come to a cluster by one of its ways, and returns whether it is to be taken. Another version
+     * that is not known to be the correction puts the input in doubt, until one way has brought them all or a newer report comes.
+     *
+     * @param live false for a retained or a late message, which is not in its way's order
+     */
+    boolean admit(Report report, String way, boolean live, long now) {
+        long newest = versions == null ? input.latest() : versions.time();
+        if (report.time() - now > input.spec().clockTolerance()) {
+            // The input will refuse it.
+            return true;
+        } else if (report.time() < newest) {
+            return false;
+        }
+        ReportVersions known = versions != null ? versions : ReportVersions.first(newest, ReportVersions.DIRECT, 0);
+        versions = report.time() > newest
+                ? ReportVersions.first(report.time(), way, report.version())
+                : known.with(way, report.version());
+        if (report.time() > newest || (live && versions.leads(way))) {
+            if (isHeldOnlyFor(TWO_VERSIONS)) {
+                input.hold(null);
+            }
+            return true;
+        } else if (input.repeats(report)) {
+            return input.hold() == null;
+        }
+        holdForLoss(TWO_VERSIONS, Nanos.NEVER, false, now);
+        return false;
+    }
+
+    void forgetVersions() {
+        versions = null;
+    }
+
+    void clockSetBack(long step, long now) {
+        input.clockSetBack(step, now);
+        forgetVersions();
     }
 
     /**
@@ -177,7 +226,7 @@ public final class InputTracker {
      * retains the newest message even when its queues are full, so nothing newer was dropped.
      */
     void confirmByRetained(Reading retained, long now) {
-        if (droppedByBroker().equals(input.hold())
+        if (isHeldOnlyFor(Event.MessagesLost.DROPPED_BY_BROKER)
                 && input.repeats(retained)
                 && retained.equals(retained.datedAt(input.latest()))) {
             reaffirm(now);
@@ -211,11 +260,13 @@ public final class InputTracker {
 
     /**
      * Whether a retained message counts as current. A broker sends it again at each connection, and it must neither
-     * undo an operator's upload nor pass for new data.
+     * undo an operator's upload nor pass for new data. An isolated server received a late message afresh, so that may restore a version.
      */
-    boolean acceptsRetained(Reading retained) {
-        boolean replaced =
-                input instanceof ForecastInput feed && retained instanceof Forecast kept && feed.hasReplaced(kept);
+    boolean acceptsRetained(Reading retained, Delivery delivery) {
+        boolean replaced = !delivery.late()
+                && input instanceof ForecastInput feed
+                && retained instanceof Forecast kept
+                && feed.hasReplaced(kept);
         return !replaced && !unknownAge().equals(input.hold());
     }
 
@@ -248,8 +299,8 @@ public final class InputTracker {
         }
     }
 
-    private InputHealth droppedByBroker() {
-        return QualityHold.afterLoss(input.id(), Event.MessagesLost.DROPPED_BY_BROKER);
+    private boolean isHeldOnlyFor(String cause) {
+        return QualityHold.afterLoss(input.id(), cause).equals(input.hold());
     }
 
     private InputHealth unknownAge() {
@@ -328,7 +379,8 @@ public final class InputTracker {
                 failover == null ? null : failover.disputes(),
                 input.saveHold(),
                 input.lag().save(),
-                input instanceof SampleInput gauge ? gauge.keptFrom() : null);
+                input instanceof SampleInput gauge ? gauge.keptFrom() : null,
+                versions);
     }
 
     void restore(Saved saved, long now) {
@@ -338,6 +390,7 @@ public final class InputTracker {
         if (saved.data().fits(input.spec())) {
             input.restore(saved.data());
             input.lag().restore(saved.lag());
+            versions = saved.versions();
             if (input instanceof SampleInput gauge) {
                 // An older checkpoint does not say how much was kept, and its site is taken to be the present one.
                 gauge.restoreKeptFrom(Objects.requireNonNullElse(saved.keptFrom(), Nanos.NEVER));

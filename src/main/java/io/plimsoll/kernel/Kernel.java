@@ -9,10 +9,8 @@ import io.plimsoll.kernel.input.Forecast;
 import io.plimsoll.kernel.input.ForecastInput;
 import io.plimsoll.kernel.input.Input;
 import io.plimsoll.kernel.input.InputSpec;
-import io.plimsoll.kernel.input.Reading;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.input.RefusedException;
-import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.kernel.input.SavedInput;
 import io.plimsoll.kernel.monitor.OperatorCommand;
 import io.plimsoll.kernel.monitor.StandingOrder;
@@ -40,17 +38,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Kernel {
 
-    private static final Refusal TIME_REQUIRED =
-            new Refusal(Refusal.Cause.UNDATED, "it has no time of its own, and this input has require_time");
-
-    private static final String TWO_VERSIONS =
-            "two versions with the same time came by different ways, in an unknown order";
-
     private final Map<String, InputTracker> inputs = new LinkedHashMap<>();
     private final Map<String, OperationRunner> operations = new LinkedHashMap<>();
     private final AlarmPanel panel;
     private final SystemAlarms systemAlarms;
     private final Round round;
+    private final Reception reception;
     private final AlarmPolicy policy;
     private final KernelListener listener;
     private long now = Nanos.NEVER;
@@ -80,6 +73,7 @@ public final class Kernel {
         }
         systemAlarms = new SystemAlarms(panel, inputs.values(), operations.values());
         round = new Round(inputs.values(), operations.values(), systemAlarms);
+        reception = new Reception(listener, () -> speaker() != null);
     }
 
     /** The latest time that the kernel has been told, or {@code Nanos.NEVER}. */
@@ -190,22 +184,9 @@ public final class Kernel {
     /** Takes an event at the present time. */
     public void accept(Event event) {
         if (event instanceof Event.InputEvent concerning) {
-            round.settle(input(concerning.input()));
-        }
-        if (event instanceof Event.Received received) {
-            receive(received);
-        } else if (event instanceof Event.Backfilled stored) {
-            receive(stored.input(), stored.samples(), true);
-        } else if (event instanceof Event.ReportedBad doubted) {
-            input(doubted.input()).holdAsBad(doubted.health(), doubted.time(), now);
-        } else if (event instanceof Event.Unreadable unreadable) {
-            refuse(unreadable);
-        } else if (event instanceof Event.Skipped skipped) {
-            count(skipped.input(), skipped.refusal());
-        } else if (event instanceof Event.MessagesLost lost) {
-            input(lost.input()).holdForLoss(lost.cause(), Nanos.NEVER, lost.single(), now);
-        } else if (event instanceof Event.ForecastReaffirmed reaffirmed) {
-            input(reaffirmed.input()).reaffirm(now);
+            InputTracker tracker = input(concerning.input());
+            round.settle(tracker);
+            reception.accept(tracker, concerning, now);
         } else if (event instanceof Event.FaultReport report) {
             round.finish();
             systemAlarms.report(report, now);
@@ -429,66 +410,12 @@ public final class Kernel {
     private void skipTo(long time) {
         long setBack = now == Nanos.NEVER ? 0 : Math.max(0, now - time);
         if (setBack > 0) {
-            inputs.values().forEach(input -> input.input().clockSetBack(setBack, time));
+            inputs.values().forEach(input -> input.clockSetBack(setBack, time));
             operations.values().forEach(operation -> operation.clockSetBack(setBack));
         }
         now = time;
         operations.values().forEach(operation -> operation.interrupt(now));
         panel.all().forEach(alarm -> alarm.interrupt(setBack));
-    }
-
-    private void receive(Event.Received message) {
-        for (int i = 0; i < message.skipped().size(); i++) {
-            listener.refused(message.input(), message.skipped().get(i));
-        }
-        InputTracker tracker = input(message.input());
-        Reading reading = message.reading();
-        if (!reading.dated() && tracker.input().spec().requiresTime()) {
-            refuse(new Event.Unreadable(message.input(), TIME_REQUIRED, Nanos.NEVER, reading));
-        } else if (!reading.dated() && message.arrived() != Nanos.NEVER) {
-            // It came after all that the input has, so it must not count as older.
-            long time = Math.max(message.arrived(), tracker.input().latest() + 1);
-            receive(message.input(), reading.datedAt(Math.min(time, now)), false);
-        } else if (message.retained()
-                && speaker() != null
-                && tracker.acceptsRetained(reading)
-                && tracker.input().hasOtherVersion(reading)) {
-            // In a cluster, a late message may have come through the other server, so either version may be the
-            // correction.
-            tracker.holdForLoss(TWO_VERSIONS, Nanos.NEVER, false, now);
-        } else if (!message.retained() || tracker.acceptsRetained(reading)) {
-            receive(message.input(), reading, false);
-            if (message.retained()) {
-                tracker.confirmByRetained(reading, now);
-            }
-        } else if (reading instanceof Samples history) {
-            receive(message.input(), history, true);
-        }
-    }
-
-    private void receive(String id, Reading reading, boolean historical) {
-        try {
-            input(id).take(reading, historical, now);
-        } catch (RefusedException refused) {
-            if (historical) {
-                count(id, refused.refusal());
-            } else {
-                refuse(new Event.Unreadable(id, refused.refusal()));
-            }
-        }
-    }
-
-    private void refuse(Event.Unreadable message) {
-        InputTracker input = input(message.input());
-        count(message.input(), message.refusal());
-        if (message.undated() == null || !input.input().repeats(message.undated())) {
-            input.holdForLoss("a message was refused: " + message.refusal().detail(), message.time(), true, now);
-        }
-    }
-
-    private void count(String id, Refusal refusal) {
-        input(id).refused(refusal, now);
-        listener.refused(id, refusal);
     }
 
     private OperationRunner operation(String id) {

@@ -2,6 +2,7 @@ package io.plimsoll.replay;
 
 import io.plimsoll.command.CommandPreparer;
 import io.plimsoll.kernel.Checkpoint;
+import io.plimsoll.kernel.Delivery;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.Kernel;
 import io.plimsoll.kernel.KernelListener;
@@ -31,8 +32,8 @@ public final class Replayer {
     private boolean keepsSite;
     private boolean skippedReload;
 
-    /** When the message on the next line reached the server, if the last line said so. */
-    private long nextArrived = Nanos.NEVER;
+    /** How the message on the next line came, as the last line has said. */
+    private Delivery nextDelivery = Delivery.DIRECT;
 
     public Replayer(Site site, KernelListener listener) {
         this.site = site;
@@ -101,18 +102,16 @@ public final class Replayer {
     public boolean play(RecordedMessage line) {
         Message message = line.message();
         ControlRecords.Kind kind = controlRecords.kind(message);
-        long arrived = nextArrived;
-        nextArrived = Nanos.NEVER;
+        Delivery delivery = nextDelivery;
+        nextDelivery = Delivery.DIRECT;
         if (kind == null) {
             kernel().advanceTo(line.time());
             List<Event.InputEvent> events = running.inbound().events(message);
             deliver(
                     line.time(),
-                    arrived == Nanos.NEVER
+                    delivery.equals(Delivery.DIRECT)
                             ? events
-                            : events.stream()
-                                    .map(event -> event.arrivedAt(arrived))
-                                    .toList());
+                            : events.stream().map(event -> event.by(delivery)).toList());
             return running.inbound().isRelevant(message.topic());
         }
         switch (kind) {
@@ -150,7 +149,7 @@ public final class Replayer {
                 kernel().start(TakeoverCodec.decode(message.payload()), line.time());
             }
             case WARNED -> kernel().accept(line.time(), new Event.Warned(TakeoverCodec.decodeHeard(message.payload())));
-            case ARRIVAL -> nextArrived = ControlRecords.arrivedAt(message);
+            case ARRIVAL -> nextDelivery = ControlRecords.deliveryIn(message);
             case COMMAND ->
                 kernel().accept(line.time(), CommandPreparer.prepare(kernel(), CommandCodec.decode(message.payload())));
         }

@@ -18,6 +18,11 @@ public sealed interface Duty {
     /** The kernel to run. */
     HeldKernel kernel();
 
+    /** The server's id in its cluster, or null if it is not in one. */
+    default @Nullable String node() {
+        return null;
+    }
+
     /** Whether the server may connect, publish and take commands now. Any thread may ask. */
     default boolean mayAct() {
         return true;
@@ -45,7 +50,7 @@ public sealed interface Duty {
      *
      * @param heard whether that server is present and has passed on its warnings. Any thread may ask
      */
-    record OtherBroker(Endpoint endpoint, BooleanSupplier heard) {}
+    record OtherBroker(String node, Endpoint endpoint, BooleanSupplier heard) {}
 
     /**
      * The speaker of a cluster.
@@ -62,6 +67,11 @@ public sealed interface Duty {
             List<Message> missedReports,
             @Nullable OtherBroker otherBroker)
             implements Duty {
+        @Override
+        public String node() {
+            return takeover.speaker().node();
+        }
+
         @Override
         public boolean mayAct() {
             return lease.valid();
@@ -82,5 +92,10 @@ public sealed interface Duty {
             Map<String, HeardVerdict> earlier,
             KernelListener watcher,
             JournalRecorder.Disk disk)
-            implements Duty {}
+            implements Duty {
+        @Override
+        public String node() {
+            return speaker.node();
+        }
+    }
 }

@@ -4,6 +4,7 @@ import io.plimsoll.journal.JournalItem;
 import io.plimsoll.journal.SiteFiles;
 import io.plimsoll.kernel.Checkpoint;
 import io.plimsoll.kernel.CommandRequest;
+import io.plimsoll.kernel.Delivery;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.HeardVerdict;
 import io.plimsoll.kernel.Kernel;
@@ -208,7 +209,7 @@ final class JournaledKernel implements KernelListener {
 
     /** Takes a message that has not had to wait. */
     List<Event.InputEvent> receive(Message message, @Nullable DecodedMessage decoded) {
-        return receive(message, decoded, 0);
+        return receive(message, decoded, 0, null);
     }
 
     /**
@@ -216,9 +217,11 @@ final class JournaledKernel implements KernelListener {
      *
      * @param decoded null if the message has not been decoded yet
      * @param waited nanoseconds since the message arrived
+     * @param via its way, as in {@link Delivery}
      * @return the events that the message held
      */
-    List<Event.InputEvent> receive(Message message, @Nullable DecodedMessage decoded, long waited) {
+    List<Event.InputEvent> receive(
+            Message message, @Nullable DecodedMessage decoded, long waited, @Nullable String via) {
         if (!running.inbound().isRelevant(message.topic())) {
             return List.of();
         }
@@ -227,9 +230,11 @@ final class JournaledKernel implements KernelListener {
         long arrived = decoded != null && decoded.arrived() != Nanos.NEVER
                 ? decoded.arrived()
                 : waited >= MIN_NOTED_WAIT ? kernel().now() - waited : Nanos.NEVER;
-        if (arrived != Nanos.NEVER && events.stream().anyMatch(Event.InputEvent::undatedReading)) {
-            journalEntry(kernel().now(), controlRecords.arrival(arrived));
-            events = events.stream().map(event -> event.arrivedAt(arrived)).toList();
+        boolean timed = arrived != Nanos.NEVER && events.stream().anyMatch(Event.InputEvent::undatedReading);
+        if (timed || (via != null && events.stream().anyMatch(Event.InputEvent::datedReport))) {
+            var delivery = new Delivery(timed ? arrived : Nanos.NEVER, via);
+            journalEntry(kernel().now(), controlRecords.arrival(delivery));
+            events = events.stream().map(event -> event.by(delivery)).toList();
         }
         journalEntry(kernel().now(), message);
         if (decoded != null && decoded.modelled() != null) {

@@ -1,6 +1,7 @@
 package io.plimsoll.server;
 
 import io.plimsoll.journal.JournalItem;
+import io.plimsoll.kernel.Delivery;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.HeardVerdict;
 import io.plimsoll.kernel.Speaker;
@@ -8,7 +9,6 @@ import io.plimsoll.kernel.Takeover;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.server.forecast.ForecastPollers;
 import io.plimsoll.server.mqtt.BrokerLinks;
-import io.plimsoll.server.mqtt.Endpoint;
 import io.plimsoll.server.mqtt.Inbox;
 import io.plimsoll.server.mqtt.Outbox;
 import io.plimsoll.server.mqtt.StrayTopicListener;
@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -101,11 +100,20 @@ public final class KernelRuntime {
         dispatcher = new CommandDispatcher(context, turns, rehearsals, kernel, recorder, reloader);
         probeTopic = BrokerLinks.probeTopic(topics);
         var inbox = new Inbox(turns, task -> turns.after(1, task), this::receive);
-        link(parts.broker(), () -> true, outbox, inbox, faults::broker);
+        link(
+                new BrokerLinks.Access(
+                        parts.broker(), site.mqtt().embedded() ? duty.node() : null, topics, duty::mayAct, () -> true),
+                outbox,
+                inbox,
+                faults::broker);
         if (duty instanceof Duty.Speaking speaking && speaking.otherBroker() != null) {
             Duty.OtherBroker other = speaking.otherBroker();
             // The cluster's own alarm reports the loss of that broker.
-            outbox.mirrorTo(link(other.endpoint(), other.heard(), new Outbox(), inbox, report -> {}));
+            outbox.mirrorTo(link(
+                    new BrokerLinks.Access(other.endpoint(), other.node(), topics, duty::mayAct, other.heard()),
+                    new Outbox(),
+                    inbox,
+                    report -> {}));
         }
         selfTest = new SelfTest(context, turns, parts.metrics().times(), brokers.get(0));
         pollers = new ForecastPollers(site, kernel.kernel()::saved, Server.version(), parts.clock());
@@ -204,18 +212,13 @@ public final class KernelRuntime {
                 : new JournalThread(context.owner(), parts.journal());
     }
 
-    private Outbox link(
-            Endpoint endpoint,
-            BooleanSupplier mayResumeSparkplug,
-            Outbox outbox,
-            Inbox inbox,
-            Consumer<Event.FaultReport> onFault) {
+    private Outbox link(BrokerLinks.Access access, Outbox outbox, Inbox inbox, Consumer<Event.FaultReport> onFault) {
         outboxes.add(outbox);
         brokers.add(new BrokerLinks(
                 context,
                 kernel.running().site(),
                 kernel.kernel().alarmIds(),
-                new BrokerLinks.Access(endpoint, topics, duty::mayAct, mayResumeSparkplug),
+                access,
                 outbox,
                 inbox,
                 this::hearProbe,
@@ -238,7 +241,7 @@ public final class KernelRuntime {
                 kernel.shareState(reloader.files());
             }
             kernel.start(speaking.takeover());
-            speaking.missedReports().forEach(report -> kernel.receive(report, null));
+            speaking.missedReports().forEach(report -> kernel.receive(report, null, 0, Delivery.LATE));
         } else if (duty instanceof Duty.Isolated isolated) {
             publishStandingAlarms(isolated.speaker());
             kernel.kernel().withholdGo(isolated.reason());

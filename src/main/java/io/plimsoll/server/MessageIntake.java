@@ -1,5 +1,6 @@
 package io.plimsoll.server;
 
+import io.plimsoll.kernel.Delivery;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.server.forecast.ForecastPollers;
 import io.plimsoll.server.mqtt.Inbox;
@@ -87,7 +88,7 @@ final class MessageIntake implements ForecastPollers.Recipient {
 
     @Override
     public void deliver(Message forecast) {
-        receive(new Inbox.Arrival(forecast, System.nanoTime(), null, null));
+        receive(new Inbox.Arrival(forecast, null));
     }
 
     @Override
@@ -114,7 +115,7 @@ final class MessageIntake implements ForecastPollers.Recipient {
     private void takeSomeLate() {
         Future<?> taken = Future.succeededFuture();
         for (int i = 0; i < LATE_A_TURN && taken.isComplete() && !late.isEmpty(); i++) {
-            taken = receive(new Inbox.Arrival(late.remove(), System.nanoTime(), null, null));
+            taken = receive(new Inbox.Arrival(late.remove(), Delivery.LATE));
         }
         if (!late.isEmpty() && !stopped) {
             taken.onComplete(either -> turns.after(1, this::takeSomeLate));
@@ -132,7 +133,7 @@ final class MessageIntake implements ForecastPollers.Recipient {
         publisher.beginMessage(arrival);
         try {
             for (Event.InputEvent event :
-                    kernel.receive(arrival.message(), decoded, System.nanoTime() - arrival.nanoTime())) {
+                    kernel.receive(arrival.message(), decoded, System.nanoTime() - arrival.nanoTime(), arrival.via())) {
                 publisher.received(event.input());
                 if (event.undatedReading() && warnIfUndated.remove(event.input())) {
                     LOG.warn(

@@ -2,6 +2,7 @@ package io.plimsoll.server;
 
 import io.plimsoll.command.CommandPreparer;
 import io.plimsoll.kernel.CommandRequest;
+import io.plimsoll.kernel.Delivery;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.KernelCopy;
 import io.plimsoll.site.SiteKernel;
@@ -68,8 +69,8 @@ final class Rehearsals {
                         () -> new DecodedMessage(
                                 events,
                                 arrived,
-                                copy.rehearse(trial -> slow.forEach(event ->
-                                        trial.accept(event.undatedReading() ? event.arrivedAt(arrived) : event)))),
+                                copy.rehearse(trial -> slow.forEach(event -> trial.accept(
+                                        event.undatedReading() ? event.by(new Delivery(arrived, null)) : event)))),
                         false)
                 // The real kernel will meet the same bug, and report it.
                 .otherwise(bug -> new DecodedMessage(events));

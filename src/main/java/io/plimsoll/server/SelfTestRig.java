@@ -71,6 +71,7 @@ final class SelfTestRig {
                 new Message(topic, arrival.message().payload(), false),
                 arrival.nanoTime(),
                 arrival.acknowledgement(),
+                null,
                 null)));
     }
 }

@@ -83,9 +83,9 @@ class DamagedPastTest {
 
     @Test
     void aNewerFormatIsRefusedByName() {
-        assertThatThrownBy(() -> restored(Sites.edit(stored(), "\"version\":3", "\"version\":4")))
+        assertThatThrownBy(() -> restored(Sites.edit(stored(), "\"version\":4", "\"version\":5")))
                 .isInstanceOf(CheckpointCodec.NewerFormatException.class)
-                .hasMessageContaining("format 4, and this Plimsoll knows up to 3");
+                .hasMessageContaining("format 5, and this Plimsoll knows up to 4");
     }
 
     @Test

@@ -67,14 +67,14 @@ class ShedMessagesTest implements OutputPublisher, JournalRecorder.Disk {
         now = now.plusSeconds(9);
         engine.advanceToClock();
 
-        engine.receive(sample, null, 8 * Nanos.SECOND);
+        engine.receive(sample, null, 8 * Nanos.SECOND, null);
         assertThat(Played.health(engine.kernel(), "bow-axial").reason()).contains("stale", "8 s old");
         now = now.plusSeconds(1);
         engine.advanceToClock();
         assertThat(live)
                 .map(verdict -> Watchkeeper.check(verdict, "bow/axial_now").state())
                 .containsOnly(UNKNOWN);
-        engine.receive(sample, null, 0);
+        engine.receive(sample, null, 0, null);
         commits.get(0).run();
 
         List<Verdict> replayed = new ArrayList<>();

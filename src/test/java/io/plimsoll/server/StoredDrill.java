@@ -254,7 +254,9 @@ public final class StoredDrill implements OutputPublisher, JournalRecorder.Disk 
         engine.receive(
                 new Message(
                         site.topics().root() + topic, json.replace('\'', '"').getBytes(UTF_8), false),
-                null);
+                null,
+                0,
+                "a");
     }
 
     private void send(String topic, Payload.Builder payload) {

@@ -93,7 +93,7 @@ class StoredJournalTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2, 3, 4})
     void theDrillHoldsEveryStoredNameAndEachValueIsRestored(int format) throws IOException {
         Path file = unpack("drill-" + format);
         Site site = SiteFile.load(file);
@@ -139,7 +139,7 @@ class StoredJournalTest {
         try (var database = DriverManager.getConnection(
                         "jdbc:sqlite:" + site.storage().folder().resolve("journal.sqlite"));
                 var version = database.createStatement().executeQuery("PRAGMA user_version")) {
-            assertThat(version.getInt(1)).isEqualTo(3);
+            assertThat(version.getInt(1)).isEqualTo(4);
         }
     }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.plimsoll.command.CommandPreparer;
 import io.plimsoll.kernel.Checkpoint;
 import io.plimsoll.kernel.CommandRequest;
+import io.plimsoll.kernel.Delivery;
 import io.plimsoll.kernel.Kernel;
 import io.plimsoll.kernel.KernelListener;
 import io.plimsoll.kernel.Verdict;
@@ -75,8 +76,12 @@ public final class Watchkeeper implements KernelListener {
     }
 
     public Watchkeeper deliver(String input, String payload, boolean retained) {
+        return deliver(input, payload, retained, Delivery.DIRECT);
+    }
+
+    public Watchkeeper deliver(String input, String payload, boolean retained, Delivery delivery) {
         var message = new Message(site.topics().input(input), payload.getBytes(UTF_8), retained);
-        inbound.events(message).forEach(event -> kernel.accept(kernel.now(), event));
+        inbound.events(message).forEach(event -> kernel.accept(kernel.now(), event.by(delivery)));
         return this;
     }
 

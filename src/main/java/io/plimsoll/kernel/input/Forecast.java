@@ -19,7 +19,7 @@ public record Forecast(
         @Stored("issued") long issued,
         @Stored("points") List<Point> points,
         @Stored(value = "flaws", since = 2) @Nullable List<Hole> flaws)
-        implements Reading {
+        implements Report {
     /** The most points that a forecast may have. */
     public static final int MAX_POINTS = 4000;
 
@@ -150,6 +150,16 @@ public record Forecast(
     @Override
     public Forecast datedAt(long time) {
         return issuedAt(time);
+    }
+
+    @Override
+    public long time() {
+        return issued;
+    }
+
+    @Override
+    public long version() {
+        return 31 * fingerprint().figures() + (flaws == null ? 0 : flaws.size());
     }
 
     /** The same figures, with another time of issue. */

@@ -157,14 +157,6 @@ public abstract sealed class Input permits SampleInput, SeaInput, ForecastInput 
         return false;
     }
 
-    /** Whether a reading is another version of the sea state or forecast in use: it has the same time, but other figures. */
-    public final boolean hasOtherVersion(Reading reading) {
-        return !spec.kind().streams()
-                && latest != Nanos.NEVER
-                && reading.equals(reading.datedAt(latest))
-                && !repeats(reading);
-    }
-
     public final QualityHold.Saved saveHold() {
         return hold.save();
     }

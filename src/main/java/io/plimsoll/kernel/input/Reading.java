@@ -1,7 +1,7 @@
 package io.plimsoll.kernel.input;
 
 /** The content of one message, in SI. A time of {@code Nanos.NEVER} means that the sender gave none. */
-public sealed interface Reading permits Samples, SeaReport, Forecast {
+public sealed interface Reading permits Samples, Report {
 
     /** Whether the sender gave it a time. */
     boolean dated();

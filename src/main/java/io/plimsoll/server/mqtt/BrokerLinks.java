@@ -49,11 +49,16 @@ public final class BrokerLinks {
     /**
      * How a server reaches a broker.
      *
+     * @param owner the cluster's server whose embedded broker this is; otherwise null
      * @param mayAct whether it may connect and publish now
      * @param mayResumeSparkplug whether a lost link for Sparkplug may connect again. Its new data would hide a danger that only an isolated server has seen
      */
     public record Access(
-            Endpoint endpoint, Topics topics, BooleanSupplier mayAct, BooleanSupplier mayResumeSparkplug) {}
+            Endpoint endpoint,
+            @Nullable String owner,
+            Topics topics,
+            BooleanSupplier mayAct,
+            BooleanSupplier mayResumeSparkplug) {}
 
     private final Context context;
     private final Endpoint endpoint;
@@ -64,6 +69,7 @@ public final class BrokerLinks {
     private final String answerTopic;
     private final Outbound outbound;
     private final Inbox inbox;
+    private final BrokerLink.Recipient toInbox;
     private final BrokerLink in;
     private final BrokerLink out;
     private @Nullable BrokerLink sparkplug;
@@ -108,6 +114,8 @@ public final class BrokerLinks {
 
         echo = new OutputEcho(echoed(site, alarmIds));
         this.inbox = inbox;
+        toInbox =
+                (message, nanoTime, acknowledgement) -> inbox.offer(message, nanoTime, acknowledgement, access.owner());
         in = new BrokerLink(
                 context,
                 endpoint,
@@ -118,7 +126,7 @@ public final class BrokerLinks {
                         topics.isolatedNode() == null,
                         null),
                 mayAct,
-                inbox::offer);
+                toInbox);
         out = new BrokerLink(
                 context,
                 endpoint,
@@ -292,7 +300,7 @@ public final class BrokerLinks {
                 new BrokerLink.Role(clientId(topics, "sparkplug"), topics.heartbeat("sparkplug"), nodes, false, null),
                 () -> mayAct.getAsBoolean()
                         && (sparkplug == null || sparkplug.problem() == null || mayResumeSparkplug.getAsBoolean()),
-                inbox::offer);
+                toInbox);
     }
 
     private Future<?> publish(Message message) {

@@ -46,13 +46,20 @@ public final class Inbox {
      *
      * @param nanoTime {@link System#nanoTime()} when it came off the network, or earlier if it had waited at the broker
      * @param acknowledgement tells the broker that the message has been handled; null at QoS 0
+     * @param via its way to a cluster, as in {@link io.plimsoll.kernel.Delivery}
      * @param loss why messages were lost, if this is only the marker for them and has no payload
      */
     public record Arrival(
             Message message,
             long nanoTime,
             @Nullable Runnable acknowledgement,
-            @Nullable String loss) {}
+            @Nullable String via,
+            @Nullable String loss) {
+        /** A message that comes now, and not from a broker. */
+        public Arrival(Message message, @Nullable String via) {
+            this(message, System.nanoTime(), null, via, null);
+        }
+    }
 
     /**
      * Handles messages on the kernel's thread. The message's topic waits until the future completes, while other topics
@@ -94,8 +101,8 @@ public final class Inbox {
      * Queues a message. A shed message is still acknowledged, or the broker would stop
      * sending the rest.
      */
-    void offer(Message message, long nanoTime, @Nullable Runnable acknowledgement) {
-        boolean kept = add(new Arrival(message, nanoTime, acknowledgement, null));
+    void offer(Message message, long nanoTime, @Nullable Runnable acknowledgement, @Nullable String via) {
+        boolean kept = add(new Arrival(message, nanoTime, acknowledgement, via, null));
         wake();
         if (!kept && acknowledgement != null) {
             acknowledgement.run();
@@ -197,7 +204,7 @@ public final class Inbox {
     private synchronized void queueMarker(String topic, String cause) {
         TopicQueue lane = lane(topic);
         if (!endsWithMarker(lane)) {
-            queue(lane, new Arrival(new Message(topic, new byte[0], false), System.nanoTime(), null, cause));
+            queue(lane, new Arrival(new Message(topic, new byte[0], false), System.nanoTime(), null, null, cause));
         }
     }
 

@@ -95,6 +95,7 @@ record ClusterHealth(ClusterSettings cluster, Membership membership) {
             return null;
         }
         return new Duty.OtherBroker(
+                other.id(),
                 Endpoint.ofPeer(
                         other.mqttFromOutside().url(),
                         () -> last.get().map(MemberDetails::brokerPassword).orElse(""),

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class CheckpointCodec {
 
     /** The format that is written, and the newest that is read. */
-    public static final int FORMAT = 3;
+    public static final int FORMAT = 4;
 
     /** Says that a newer Plimsoll wrote the checkpoint. It is not damaged, so nobody may write over it. */
     public static final class NewerFormatException extends IllegalArgumentException {

@@ -2,6 +2,7 @@ package io.plimsoll.wire.recording;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.plimsoll.kernel.CommandRequest;
+import io.plimsoll.kernel.Delivery;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.ServerFault;
 import io.plimsoll.kernel.units.Nanos;
@@ -31,7 +32,7 @@ public record ControlRecords(Topics topics) {
         FAULT,
         /** Messages on a topic never reached the kernel. */
         LOSS,
-        /** The message on the next line had to wait, and reached the server at the time in the payload. */
+        /** How the message on the next line came: when, if it had to wait, and by which of a cluster's ways. */
         ARRIVAL,
         COMMAND,
         /** The files in the payload are the site for the checkpoint on the next line. */
@@ -84,8 +85,15 @@ public record ControlRecords(Topics topics) {
         return controlRecord(Kind.LOSS, Json.of(fields));
     }
 
-    public Message arrival(long time) {
-        return controlRecord(Kind.ARRIVAL, Json.of(Map.of("t", Timestamps.format(time))));
+    public Message arrival(Delivery delivery) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        if (delivery.time() != Nanos.NEVER) {
+            fields.put("t", Timestamps.format(delivery.time()));
+        }
+        if (delivery.via() != null) {
+            fields.put("via", delivery.via());
+        }
+        return controlRecord(Kind.ARRIVAL, Json.of(fields));
     }
 
     public Message command(CommandRequest instruction) {
@@ -106,8 +114,11 @@ public record ControlRecords(Topics topics) {
                 fields.path("culprits").valueStream().map(JsonNode::asText).toList());
     }
 
-    public static long arrivedAt(Message arrival) {
-        return Timestamps.parse(Json.read(arrival.payload()).path("t").asText());
+    public static Delivery deliveryIn(Message arrival) {
+        JsonNode fields = Json.read(arrival.payload());
+        return new Delivery(
+                fields.has("t") ? Timestamps.parse(fields.path("t").asText()) : Nanos.NEVER,
+                fields.path("via").textValue());
     }
 
     public static MessageLoss lossIn(Message mark) {

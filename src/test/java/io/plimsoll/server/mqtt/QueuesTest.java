@@ -89,8 +89,8 @@ class QueuesTest {
                                 : arrival.message().topic())));
         var large = new Message("flood", new byte[1 << 20], false);
 
-        IntStream.range(0, 100).forEach(i -> inbox.offer(large, 0, null));
-        inbox.offer(message("leak", "1"), 0, null);
+        IntStream.range(0, 100).forEach(i -> inbox.offer(large, 0, null, null));
+        inbox.offer(message("leak", "1"), 0, null, null);
         while (!tasks.isEmpty()) {
             tasks.remove().run();
         }
@@ -110,7 +110,7 @@ class QueuesTest {
         var inbox = new Inbox(tasks::add, tasks::add, arrival -> Future.succeededFuture(taken.add(arrival)));
         var large = new Message("burst", new byte[1 << 20], false);
         var paho = new Thread(
-                () -> IntStream.range(0, 30).forEach(i -> inbox.offer(large, 0, acknowledged::incrementAndGet)));
+                () -> IntStream.range(0, 30).forEach(i -> inbox.offer(large, 0, acknowledged::incrementAndGet, null)));
 
         paho.start();
         await().pollInterval(Duration.ofMillis(5))
@@ -131,8 +131,8 @@ class QueuesTest {
         var acknowledged = new AtomicInteger();
 
         IntStream.range(0, 20)
-                .forEach(i ->
-                        inbox.offer(new Message("stuck", new byte[1 << 20], false), 0, acknowledged::incrementAndGet));
+                .forEach(i -> inbox.offer(
+                        new Message("stuck", new byte[1 << 20], false), 0, acknowledged::incrementAndGet, null));
         while (!tasks.isEmpty()) {
             tasks.remove().run();
         }
@@ -156,9 +156,9 @@ class QueuesTest {
             return arrival.message().topic().equals("forecast") ? slow.future() : Future.succeededFuture();
         });
 
-        inbox.offer(message("forecast", "calm"), 0, null);
-        inbox.offer(message("forecast", "storm"), 0, null);
-        inbox.offer(message("gauge", "95"), 0, null);
+        inbox.offer(message("forecast", "calm"), 0, null, null);
+        inbox.offer(message("forecast", "storm"), 0, null, null);
+        inbox.offer(message("gauge", "95"), 0, null, null);
         assertThat(taken).containsExactly("calm", "95");
 
         slow.complete();
