@@ -36,8 +36,8 @@ public sealed interface Event {
             return false;
         }
 
-        /** Whether this is a sea state or a forecast with a time of its own. */
-        default boolean datedReport() {
+        /** Whether this is a sea state or a forecast. */
+        default boolean isReport() {
             return false;
         }
 
@@ -70,8 +70,8 @@ public sealed interface Event {
         }
 
         @Override
-        public boolean datedReport() {
-            return reading instanceof Report && reading.dated();
+        public boolean isReport() {
+            return reading instanceof Report;
         }
 
         @Override

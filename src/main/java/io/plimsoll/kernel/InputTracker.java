@@ -73,8 +73,7 @@ public final class InputTracker {
     private static final long MAX_GRACE = 2 * Nanos.MINUTE;
 
     /** The cause of a doubt about which version of a report is right. Checkpoints hold these words, so they never change. */
-    private static final String TWO_VERSIONS =
-            "two versions with the same time came by different ways, in an unknown order";
+    private static final String TWO_VERSIONS = "two versions of a report came by different ways, in an unknown order";
 
     private final Input input;
     private final List<OperationRunner> readers = new ArrayList<>();
@@ -183,33 +182,39 @@ public final class InputTracker {
     }
 
     /**
-     * Notes a dated report that has come to a cluster by one of its ways, and returns whether it is to be taken. Another version
-     * that is not known to be the correction puts the input in doubt, until one way has brought them all or a newer report comes.
+     * Notes a report that has come to a cluster by one of its ways, and returns whether it is to be taken. Another version that is
+     * not known to be the correction puts the input in doubt, until the ways agree or a newer report comes.
      *
      * @param live false for a retained or a late message, which is not in its way's order
      */
     boolean admit(Report report, String way, boolean live, long now) {
-        long newest = versions == null ? input.latest() : versions.time();
-        if (report.time() - now > input.spec().clockTolerance()) {
+        ReportVersions known = versions != null && report.dated() == (versions.time() != Nanos.NEVER)
+                ? versions
+                : report.dated()
+                        ? ReportVersions.first(input.latest(), ReportVersions.DIRECT, 0)
+                        : ReportVersions.UNDATED;
+        boolean newest;
+        if (!report.dated()) {
+            versions = known.withUndated(way, report.version());
+            newest = !versions.lags(way);
+        } else if (report.time() - now > input.spec().clockTolerance()) {
             // The input will refuse it.
             return true;
-        } else if (report.time() < newest) {
+        } else if (report.time() > known.time()) {
+            versions = ReportVersions.first(report.time(), way, report.version());
+            newest = true;
+        } else if (report.time() == known.time()) {
+            versions = known.with(way, report.version());
+            newest = live && versions.leads(way);
+        } else {
             return false;
         }
-        ReportVersions known = versions != null ? versions : ReportVersions.first(newest, ReportVersions.DIRECT, 0);
-        versions = report.time() > newest
-                ? ReportVersions.first(report.time(), way, report.version())
-                : known.with(way, report.version());
-        if (report.time() > newest || (live && versions.leads(way))) {
-            if (isHeldOnlyFor(TWO_VERSIONS)) {
-                input.hold(null);
-            }
-            return true;
-        } else if (input.repeats(report)) {
-            return input.hold() == null;
+        if (newest && isHeldOnlyFor(TWO_VERSIONS)) {
+            input.hold(null);
+        } else if (!newest && !input.repeats(report)) {
+            holdForLoss(TWO_VERSIONS, Nanos.NEVER, false, now);
         }
-        holdForLoss(TWO_VERSIONS, Nanos.NEVER, false, now);
-        return false;
+        return newest || input.hold() == null;
     }
 
     void forgetVersions() {
@@ -260,10 +265,10 @@ public final class InputTracker {
 
     /**
      * Whether a retained message counts as current. A broker sends it again at each connection, and it must neither
-     * undo an operator's upload nor pass for new data. An isolated server received a late message afresh, so that may restore a version.
+     * undo an operator's upload nor pass for new data.
      */
     boolean acceptsRetained(Reading retained, Delivery delivery) {
-        boolean replaced = !delivery.late()
+        boolean replaced = !delivery.bringsNews()
                 && input instanceof ForecastInput feed
                 && retained instanceof Forecast kept
                 && feed.hasReplaced(kept);

@@ -64,12 +64,13 @@ final class Reception {
 
     /** Whether a report is to be taken. A single server has only one way, so its input can tell that by itself. */
     private boolean isNewest(InputTracker tracker, Report report, Event.Received message, long now) {
-        if (!inCluster.getAsBoolean() || !report.dated()) {
+        if (!inCluster.getAsBoolean()) {
             tracker.forgetVersions();
             return true;
         }
         String way = Objects.requireNonNullElse(message.delivery().via(), ReportVersions.DIRECT);
-        return tracker.admit(report, way, !message.retained(), now);
+        return tracker.admit(
+                report, way, !message.retained() || message.delivery().queued(), now);
     }
 
     /** Dates a reading that has no time and had to wait. It came after all that the input has, so it must not count as older. */

@@ -209,7 +209,7 @@ final class JournaledKernel implements KernelListener {
 
     /** Takes a message that has not had to wait. */
     List<Event.InputEvent> receive(Message message, @Nullable DecodedMessage decoded) {
-        return receive(message, decoded, 0, null);
+        return receive(message, decoded, 0, Delivery.DIRECT);
     }
 
     /**
@@ -217,11 +217,9 @@ final class JournaledKernel implements KernelListener {
      *
      * @param decoded null if the message has not been decoded yet
      * @param waited nanoseconds since the message arrived
-     * @param via its way, as in {@link Delivery}
      * @return the events that the message held
      */
-    List<Event.InputEvent> receive(
-            Message message, @Nullable DecodedMessage decoded, long waited, @Nullable String via) {
+    List<Event.InputEvent> receive(Message message, @Nullable DecodedMessage decoded, long waited, Delivery way) {
         if (!running.inbound().isRelevant(message.topic())) {
             return List.of();
         }
@@ -231,8 +229,8 @@ final class JournaledKernel implements KernelListener {
                 ? decoded.arrived()
                 : waited >= MIN_NOTED_WAIT ? kernel().now() - waited : Nanos.NEVER;
         boolean timed = arrived != Nanos.NEVER && events.stream().anyMatch(Event.InputEvent::undatedReading);
-        if (timed || (via != null && events.stream().anyMatch(Event.InputEvent::datedReport))) {
-            var delivery = new Delivery(timed ? arrived : Nanos.NEVER, via);
+        if (timed || (way.via() != null && events.stream().anyMatch(Event.InputEvent::isReport))) {
+            Delivery delivery = timed ? way.at(arrived) : way;
             journalEntry(kernel().now(), controlRecords.arrival(delivery));
             events = events.stream().map(event -> event.by(delivery)).toList();
         }

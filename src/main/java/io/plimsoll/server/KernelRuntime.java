@@ -102,7 +102,11 @@ public final class KernelRuntime {
         var inbox = new Inbox(turns, task -> turns.after(1, task), this::receive);
         link(
                 new BrokerLinks.Access(
-                        parts.broker(), site.mqtt().embedded() ? duty.node() : null, topics, duty::mayAct, () -> true),
+                        parts.broker(),
+                        duty.node() == null || site.mqtt().embedded() ? duty.node() : Delivery.EXTERNAL,
+                        topics,
+                        duty::mayAct,
+                        () -> true),
                 outbox,
                 inbox,
                 faults::broker);

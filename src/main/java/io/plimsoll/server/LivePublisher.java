@@ -67,7 +67,8 @@ final class LivePublisher implements OutputPublisher {
         Set<String> alarms = Set.copyOf(alarmIds);
         liveView.siteChanged(site, alarms);
         outbox.clearAllBut(
-                site.outputTopics(site.topics(), alarmIds), site.topics().status());
+                site.outputTopics(site.operations().size(), alarmIds),
+                site.topics().status());
         metrics.siteChanged(site, alarms);
         escalations.retainOnly(alarms);
     }

@@ -88,7 +88,7 @@ final class MessageIntake implements ForecastPollers.Recipient {
 
     @Override
     public void deliver(Message forecast) {
-        receive(new Inbox.Arrival(forecast, null));
+        receive(new Inbox.Arrival(forecast, Delivery.DIRECT));
     }
 
     @Override
@@ -133,7 +133,7 @@ final class MessageIntake implements ForecastPollers.Recipient {
         publisher.beginMessage(arrival);
         try {
             for (Event.InputEvent event :
-                    kernel.receive(arrival.message(), decoded, System.nanoTime() - arrival.nanoTime(), arrival.via())) {
+                    kernel.receive(arrival.message(), decoded, System.nanoTime() - arrival.nanoTime(), arrival.way())) {
                 publisher.received(event.input());
                 if (event.undatedReading() && warnIfUndated.remove(event.input())) {
                     LOG.warn(

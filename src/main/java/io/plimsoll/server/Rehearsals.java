@@ -70,7 +70,7 @@ final class Rehearsals {
                                 events,
                                 arrived,
                                 copy.rehearse(trial -> slow.forEach(event -> trial.accept(
-                                        event.undatedReading() ? event.by(new Delivery(arrived, null)) : event)))),
+                                        event.undatedReading() ? event.by(Delivery.DIRECT.at(arrived)) : event)))),
                         false)
                 // The real kernel will meet the same bug, and report it.
                 .otherwise(bug -> new DecodedMessage(events));

@@ -1,5 +1,6 @@
 package io.plimsoll.server;
 
+import io.plimsoll.kernel.Delivery;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.server.metrics.Metrics;
@@ -71,7 +72,7 @@ final class SelfTestRig {
                 new Message(topic, arrival.message().payload(), false),
                 arrival.nanoTime(),
                 arrival.acknowledgement(),
-                null,
+                Delivery.DIRECT,
                 null)));
     }
 }

@@ -77,7 +77,12 @@ public record ClusterSettings(List<Node> nodes, @Nullable String self) {
         Settings cluster = root.section("cluster");
         MutualTls shared = cluster.has("tls") ? tls(cluster) : null;
         List<Node> nodes = new ArrayList<>();
-        for (Settings entry : cluster.sections("nodes")) {
+        List<Settings> entries = cluster.sections("nodes");
+        if (entries.size() != 3
+                || entries.stream().filter(ClusterSettings::isWitness).count() != 1) {
+            throw cluster.invalid("nodes", "must be two servers, and one node with witness: true");
+        }
+        for (Settings entry : entries) {
             Matcher address = ADDRESS.matcher(entry.text("address"));
             if (!address.matches() || !ListenerSettings.PORT.holds(Integer.parseInt(address.group(2)))) {
                 throw entry.invalid("address", "must be a host and a port, such as 192.0.2.10:9871");
@@ -86,22 +91,16 @@ public record ClusterSettings(List<Node> nodes, @Nullable String self) {
                     entry.name("id"),
                     address.group(1),
                     Integer.parseInt(address.group(2)),
-                    entry.has("witness") && entry.flag("witness"),
+                    isWitness(entry),
                     entry.has("data_dir") ? entry.file("data_dir", Path.class) : dataDir,
                     entry.has("http") ? HttpSettings.read(entry) : http,
                     entry.has("mqtt") ? MqttSettings.read(entry) : mqtt,
                     entry.has("tls") ? tls(entry) : shared);
-            // With a third server, the real mistake is the missing witness.
-            if (node.witness()
-                    || nodes.stream().filter(other -> !other.witness()).count() < 2) {
-                nodes.forEach(other -> requireApart(entry, node, other));
-            }
+            nodes.forEach(other -> requireApart(entry, node, other));
             nodes.add(node);
         }
         var settings = new ClusterSettings(List.copyOf(nodes), null);
-        if (nodes.size() != 3 || settings.servers().size() != 2) {
-            throw cluster.invalid("nodes", "must be two servers, and one node with witness: true");
-        }
+
         if (nodes.stream().anyMatch(node -> node.tls() == null)
                 && nodes.stream().anyMatch(node -> node.tls() != null || !ListenerSettings.isLoopback(node.host()))) {
             throw cluster.invalid(
@@ -130,6 +129,10 @@ public record ClusterSettings(List<Node> nodes, @Nullable String self) {
                 .filter(node -> !node.id().equals(self))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private static boolean isWitness(Settings entry) {
+        return entry.has("witness") && entry.flag("witness");
     }
 
     private static MutualTls tls(Settings owner) {

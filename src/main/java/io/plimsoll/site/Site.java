@@ -78,10 +78,11 @@ public record Site(
         return new Topics(name);
     }
 
-    /** The topics of the site's verdicts and of some alarms, as a server with these topics publishes them. */
-    public List<String> outputTopics(Topics own, List<String> alarmIds) {
+    /** The topics of the first operations' verdicts and of some alarms. */
+    public List<String> outputTopics(int mostOperations, List<String> alarmIds) {
+        Topics own = topics();
         return Stream.concat(
-                        operations.stream().map(operation -> own.state(operation.id())),
+                        operations.stream().limit(mostOperations).map(operation -> own.state(operation.id())),
                         alarmIds.stream().map(own::alarm))
                 .toList();
     }

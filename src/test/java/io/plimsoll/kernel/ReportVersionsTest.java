@@ -33,7 +33,7 @@ class ReportVersionsTest {
 
     private final Watchkeeper watch = new Watchkeeper(SITE);
 
-    /** Each step is a way and a version. The way is a server's broker, an upload, a late message, or a broker's retained one. */
+    /** Each step is a way and a version. The way is a server's broker, an upload, a late message, or one that b's broker has retained or queued. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a:calm b:calm a:storm                     | NO_GO   | false
@@ -45,6 +45,9 @@ class ReportVersionsTest {
             a:calm late:storm upload:calm             | GO      | false
             a:calm late:storm b:calm b:storm          | NO_GO   | false
             a:calm a:storm b:calm                     | NO_GO   | true
+            a:calm b:calm takeover queued:storm       | NO_GO   | false
+            b:storm b:calm wait queued:storm          | NO_GO   | false
+            a:calm b:calm a:storm b:storm b:calm      | NO_GO   | true
             a:storm b:calm                            | NO_GO   | true
             a:storm b:mild b:calm                     | NO_GO   | true
             a:storm late:calm                         | NO_GO   | true
@@ -98,6 +101,23 @@ class ReportVersionsTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a:calm a:storm b:calm                            | NO_GO
+            a:calm a:mild a:storm b:calm b:mild              | NO_GO
+            a:storm a:calm wait b:storm                      | UNKNOWN
+            a:storm a:calm b:storm b:calm                    | GO
+            a:storm b:storm b:calm a:calm a:storm b:storm    | NO_GO
+            a:calm b:calm a:storm b:storm b:calm             | GO
+            a:calm a:storm b:mild                            | GO
+            """)
+    void aLaggingCopyWithoutATimeDoesNotPassForNews(String steps, State state) {
+        speak();
+        for (String input : INPUTS) {
+            assertThat(play(input, null, List.of(steps.split(" ")))).as(input).isEqualTo(state);
+        }
+    }
+
+    @ParameterizedTest
     @FieldSource("INPUTS")
     void anOlderReportDoesNotUndoOneThatIsDatedAhead(String input) {
         speak();
@@ -134,10 +154,10 @@ class ReportVersionsTest {
         assertThat(watch.state()).isEqualTo(State.NO_GO);
     }
 
-    /** Plays versions of a new report, after newer calm ones have ended whatever went before. */
+    /** Plays versions of a new report, after newer calm ones have ended whatever went before. Null leaves out their time. */
     private State play(String input, Duration ahead, List<String> steps) {
         calm();
-        Instant time = now().plus(ahead);
+        Instant time = ahead == null ? null : now().plus(ahead);
         for (String step : steps) {
             switch (step) {
                 case "wait" -> watch.runFor(A_WHILE);
@@ -168,17 +188,21 @@ class ReportVersionsTest {
         double hs = HS.get(step.substring(way.length() + 1));
         String via = switch (way) {
             case "upload" -> null;
-            case "late" -> Delivery.LATE;
-            case "retained" -> "b";
+            case "late" -> Delivery.LATE.via();
+            case "retained", "queued" -> "b";
             default -> way;
         };
+        String payload = input.equals("buoy")
+                ? "{" + (time == null ? "" : "\"t\":\"" + time + "\",") + "\"hs_m\":" + hs + ",\"tp_s\":8}"
+                : time == null
+                        ? Payloads.forecast(Nanos.instant(Watchkeeper.START), 24, hour -> Payloads.sea(hs, 8))
+                                .replaceFirst("\"issued\": ?\"[^\"]*\",", "")
+                        : Payloads.forecast(time, 24, hour -> Payloads.sea(hs, 8));
         watch.deliver(
                 input,
-                input.equals("buoy")
-                        ? "{\"t\":\"" + time + "\",\"hs_m\":" + hs + ",\"tp_s\":8}"
-                        : Payloads.forecast(time, 24, hour -> Payloads.sea(hs, 8)),
-                way.equals("late") || way.equals("retained"),
-                new Delivery(Nanos.NEVER, via));
+                payload,
+                way.matches("late|retained|queued"),
+                new Delivery(Nanos.NEVER, via, way.equals("queued")));
     }
 
     private Instant now() {

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.plimsoll.journal.JournalItem;
+import io.plimsoll.kernel.Delivery;
 import io.plimsoll.kernel.Verdict;
 import io.plimsoll.kernel.alarm.AlarmEvent;
 import io.plimsoll.kernel.units.Nanos;
@@ -67,14 +68,14 @@ class ShedMessagesTest implements OutputPublisher, JournalRecorder.Disk {
         now = now.plusSeconds(9);
         engine.advanceToClock();
 
-        engine.receive(sample, null, 8 * Nanos.SECOND, null);
+        engine.receive(sample, null, 8 * Nanos.SECOND, Delivery.DIRECT);
         assertThat(Played.health(engine.kernel(), "bow-axial").reason()).contains("stale", "8 s old");
         now = now.plusSeconds(1);
         engine.advanceToClock();
         assertThat(live)
                 .map(verdict -> Watchkeeper.check(verdict, "bow/axial_now").state())
                 .containsOnly(UNKNOWN);
-        engine.receive(sample, null, 0, null);
+        engine.receive(sample, null, 0, Delivery.DIRECT);
         commits.get(0).run();
 
         List<Verdict> replayed = new ArrayList<>();

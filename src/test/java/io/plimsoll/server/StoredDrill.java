@@ -8,6 +8,7 @@ import io.plimsoll.journal.JournalItem;
 import io.plimsoll.journal.Retention;
 import io.plimsoll.kernel.Checkpoint;
 import io.plimsoll.kernel.CommandRequest;
+import io.plimsoll.kernel.Delivery;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.ServerFault;
 import io.plimsoll.kernel.Speaker;
@@ -256,7 +257,7 @@ public final class StoredDrill implements OutputPublisher, JournalRecorder.Disk 
                         site.topics().root() + topic, json.replace('\'', '"').getBytes(UTF_8), false),
                 null,
                 0,
-                "a");
+                new Delivery(Nanos.NEVER, "a", false));
     }
 
     private void send(String topic, Payload.Builder payload) {

@@ -52,8 +52,9 @@ final class BrokerLink {
          *
          * @param nanoTime when it arrived, or earlier if it is known to have waited at the broker
          * @param acknowledgement null at QoS 0; any thread may run it
+         * @param queued whether it is marked as retained only because the broker kept it during an outage
          */
-        void receive(Message message, long nanoTime, @Nullable Runnable acknowledgement);
+        void receive(Message message, long nanoTime, @Nullable Runnable acknowledgement, boolean queued);
     }
 
     private final Context context;
@@ -274,10 +275,12 @@ final class BrokerLink {
         // The self-test sends JSON on the heartbeat's topic.
         if (!message.topic().equals(role.heartbeat())
                 || (message.payload().length > 0 && message.payload()[0] == '{')) {
+            boolean queued = resumed && !beats.anyReturned() && !message.retained();
             recipient.receive(
-                    resumed && !beats.anyReturned() ? new Message(message.topic(), message.payload(), true) : message,
+                    queued ? new Message(message.topic(), message.payload(), true) : message,
                     beats.publishedAt(System.nanoTime()),
-                    acknowledgement);
+                    acknowledgement,
+                    queued);
             return;
         }
         beats.receive(message);

@@ -1,5 +1,6 @@
 package io.plimsoll.server.mqtt;
 
+import io.plimsoll.kernel.Delivery;
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.ServerFault;
 import io.plimsoll.kernel.input.Link;
@@ -49,13 +50,13 @@ public final class BrokerLinks {
     /**
      * How a server reaches a broker.
      *
-     * @param owner the cluster's server whose embedded broker this is; otherwise null
+     * @param via the name of this broker in a cluster, as in {@link Delivery}; otherwise null
      * @param mayAct whether it may connect and publish now
      * @param mayResumeSparkplug whether a lost link for Sparkplug may connect again. Its new data would hide a danger that only an isolated server has seen
      */
     public record Access(
             Endpoint endpoint,
-            @Nullable String owner,
+            @Nullable String via,
             Topics topics,
             BooleanSupplier mayAct,
             BooleanSupplier mayResumeSparkplug) {}
@@ -114,8 +115,11 @@ public final class BrokerLinks {
 
         echo = new OutputEcho(echoed(site, alarmIds));
         this.inbox = inbox;
-        toInbox =
-                (message, nanoTime, acknowledgement) -> inbox.offer(message, nanoTime, acknowledgement, access.owner());
+        toInbox = (message, nanoTime, acknowledgement, queued) -> inbox.offer(
+                message,
+                nanoTime,
+                acknowledgement,
+                access.via() == null ? Delivery.DIRECT : new Delivery(Nanos.NEVER, access.via(), queued));
         in = new BrokerLink(
                 context,
                 endpoint,
@@ -133,7 +137,7 @@ public final class BrokerLinks {
                 new BrokerLink.Role(
                         clientId(topics, OUT), topics.heartbeat(OUT), List.of(), false, outbound.status(false)),
                 mayAct,
-                (message, nanoTime, acknowledgement) -> {
+                (message, nanoTime, acknowledgement, queued) -> {
                     if (message.topic().equals(answerTopic)) {
                         probeAnswers.accept(message);
                     } else {
@@ -285,12 +289,7 @@ public final class BrokerLinks {
     private List<String> echoed(Site site, List<String> alarmIds) {
         return site.mqtt().embedded() || topics.isolatedNode() != null
                 ? List.of()
-                : Stream.concat(
-                                site.operations().stream()
-                                        .limit(MAX_ECHOED_STATES)
-                                        .map(operation -> topics.state(operation.id())),
-                                alarmIds.stream().map(topics::alarm))
-                        .toList();
+                : site.outputTopics(MAX_ECHOED_STATES, alarmIds);
     }
 
     private BrokerLink sparkplugLink(List<String> nodes) {

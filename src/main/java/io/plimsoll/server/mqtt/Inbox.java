@@ -1,5 +1,6 @@
 package io.plimsoll.server.mqtt;
 
+import io.plimsoll.kernel.Delivery;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.mqtt.Message;
@@ -46,18 +47,17 @@ public final class Inbox {
      *
      * @param nanoTime {@link System#nanoTime()} when it came off the network, or earlier if it had waited at the broker
      * @param acknowledgement tells the broker that the message has been handled; null at QoS 0
-     * @param via its way to a cluster, as in {@link io.plimsoll.kernel.Delivery}
      * @param loss why messages were lost, if this is only the marker for them and has no payload
      */
     public record Arrival(
             Message message,
             long nanoTime,
             @Nullable Runnable acknowledgement,
-            @Nullable String via,
+            Delivery way,
             @Nullable String loss) {
         /** A message that comes now, and not from a broker. */
-        public Arrival(Message message, @Nullable String via) {
-            this(message, System.nanoTime(), null, via, null);
+        public Arrival(Message message, Delivery way) {
+            this(message, System.nanoTime(), null, way, null);
         }
     }
 
@@ -101,8 +101,8 @@ public final class Inbox {
      * Queues a message. A shed message is still acknowledged, or the broker would stop
      * sending the rest.
      */
-    void offer(Message message, long nanoTime, @Nullable Runnable acknowledgement, @Nullable String via) {
-        boolean kept = add(new Arrival(message, nanoTime, acknowledgement, via, null));
+    void offer(Message message, long nanoTime, @Nullable Runnable acknowledgement, Delivery way) {
+        boolean kept = add(new Arrival(message, nanoTime, acknowledgement, way, null));
         wake();
         if (!kept && acknowledgement != null) {
             acknowledgement.run();
@@ -204,7 +204,10 @@ public final class Inbox {
     private synchronized void queueMarker(String topic, String cause) {
         TopicQueue lane = lane(topic);
         if (!endsWithMarker(lane)) {
-            queue(lane, new Arrival(new Message(topic, new byte[0], false), System.nanoTime(), null, null, cause));
+            queue(
+                    lane,
+                    new Arrival(
+                            new Message(topic, new byte[0], false), System.nanoTime(), null, Delivery.DIRECT, cause));
         }
     }
 

@@ -45,7 +45,7 @@ public final class StateWatch extends VerticleBase {
                 List.of(site.topics().state("+")),
                 false,
                 null);
-        link = new BrokerLink(context, endpoint, role, () -> true, (message, nanoTime, acknowledgement) -> {
+        link = new BrokerLink(context, endpoint, role, () -> true, (message, nanoTime, acknowledgement, queued) -> {
             latest.put(message.topic(), message);
             if (acknowledgement != null) {
                 acknowledgement.run();

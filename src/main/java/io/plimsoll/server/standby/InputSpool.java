@@ -23,8 +23,11 @@ final class InputSpool {
     /** A file is closed at this size, so that its messages fit into one record of the log. */
     static final int FILE_BYTES = 1 << 20;
 
-    /** Ours: this is some hours of a large site's messages. */
-    static final int MAX_FILES = 256;
+    /** How many files make it full. Ours: this is most of an hour at 1,000 messages a second. */
+    static final int FULL_FILES = 256;
+
+    /** The rest is for sea states and forecasts, which no later message may make up for. */
+    private static final int MAX_FILES = 2 * FULL_FILES;
 
     private final Path folder;
     private final Deque<Path> files = new ConcurrentLinkedDeque<>();
@@ -64,6 +67,10 @@ final class InputSpool {
     /** Lets the next messages begin a new file. This never waits for the disk. */
     void closeFile() {
         open = null;
+    }
+
+    boolean isFull() {
+        return files.size() >= FULL_FILES;
     }
 
     /** Oldest first. */

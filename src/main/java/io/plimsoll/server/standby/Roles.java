@@ -74,9 +74,9 @@ final class Roles {
     private long brokerWellAt;
     private @Nullable RunningKernel running;
     private @Nullable SpeakerLease lease;
-    private @Nullable StandingWarnings warnings;
-    private final UnsentWarnings unsent;
-    private final UnsentInputs inputs;
+
+    private final Backlog backlog;
+
     private LogRecord.@Nullable Claim claim;
     private StateWatch watch;
     private Future<String> watching;
@@ -89,9 +89,10 @@ final class Roles {
         this.replica = replica;
         this.gateway = gateway;
         cluster = health.cluster();
-        unsent = new UnsentWarnings(site.storage().folder());
-        inputs =
-                new UnsentInputs(site.storage().folder(), () -> replica.latest().site());
+        backlog = new Backlog(
+                cluster.own().id(),
+                site.storage().folder(),
+                () -> replica.latest().site());
         membership = health.membership();
         watch = new StateWatch(site, parts.broker(), parts.liveView()::brokerConnected);
         watching = parts.vertx().deployVerticle(watch);
@@ -104,7 +105,7 @@ final class Roles {
 
     /** Whether warnings from an isolation are still to be passed on. Any thread may ask. */
     boolean holdsWarnings() {
-        return unsent.get() != null;
+        return backlog.holdsWarnings();
     }
 
     boolean speaks() {
@@ -138,7 +139,7 @@ final class Roles {
     /** Takes the inputs that a server received without a quorum, if this one is the speaker. */
     void hear(LogRecord.Inputs record) {
         if (lease != null && running != null) {
-            List<Message> messages = UnsentInputs.late(record);
+            List<Message> messages = InputForwarder.late(record);
             running.whenStarted(runtime -> runtime.takeLate(messages));
         }
     }
@@ -147,11 +148,11 @@ final class Roles {
     void passOnInputs() throws IOException {
         RaftMember member = membership.member();
         GroupState state = member.state();
-        if (!inputs.isEmpty()
+        if (backlog.holdsInputs()
                 && !role.equals("isolated")
                 && spokenFor(member, state)
                 && replica.hasStored(state).join()) {
-            inputs.passOn(state.time(), member::propose);
+            backlog.passOnInputs(state.time(), member::propose);
         }
     }
 
@@ -223,7 +224,7 @@ final class Roles {
     private void speak(SpeakerLease present) {
         if (present.valid()) {
             // They were in its first batch.
-            unsent.set(null);
+            backlog.dropWarnings();
         }
         if (replica.failed() || replica.stuckFor(ISOLATE_AFTER)) {
             present.end("its journal cannot be written");
@@ -288,11 +289,9 @@ final class Roles {
         }
 
         if (running != null) {
-            unsent.set(Objects.requireNonNull(warnings).record(cluster.own().id()));
+            backlog.saveWarnings();
         } else if (spokenFor) {
-            boolean compared = inputs.isEmpty();
-            unsent.insistOn(inputs.takeMissedOperations(replica.latest()));
-            unsent.offer(member, compared);
+            backlog.offerWarnings(member, replica.latest());
         }
         if (mayClaim(state, silence) && claim(member, state)) {
             return;
@@ -363,7 +362,7 @@ final class Roles {
         HeldKernel held = replica.release(state.time()).join().orElseThrow();
         Speaker last = held.running().kernel().speaker();
         Map<String, HeardVerdict> heard = new TreeMap<>(last == null ? Map.of() : watch.heardIn(last.epoch()));
-        unsent.heard().forEach((operation, own) -> heard.merge(operation, own, HeardVerdict::and));
+        backlog.warnings().forEach((operation, own) -> heard.merge(operation, own, HeardVerdict::and));
         boolean planned = (state.released() && !isolated) || !state.founded();
         beginSpeaking(
                 member,
@@ -391,7 +390,7 @@ final class Roles {
         replica.show(false);
         running = new RunningKernel(
                 parts,
-                new Duty.Speaking(kernel, takeover, founding, next, inputs.missedReports(), health.otherBroker()),
+                new Duty.Speaking(kernel, takeover, founding, next, backlog.missedReports(), health.otherBroker()),
                 runtime -> gateway.use(new NodeGateway.Local(runtime.gateway(), next)));
         watching.compose(parts.vertx()::undeploy);
     }
@@ -399,28 +398,20 @@ final class Roles {
     private void isolate(HeldKernel kernel, long epoch) {
         LOG.warn("No server is speaking, and this one cannot. It goes on warning, but gives no GO");
         replica.remember(kernel);
-        warnings = new StandingWarnings(parts.observer(), unsent.get());
         role = "isolated";
         replica.show(false);
         running = new RunningKernel(
                 parts,
-                new Duty.Isolated(
-                        kernel,
-                        new Speaker(cluster.own().id(), epoch),
-                        NO_QUORUM,
-                        unsent.heard(),
-                        warnings,
-                        inputs.disk(parts.vertx())),
+                backlog.beginIsolation(kernel, epoch, NO_QUORUM, parts.observer(), parts.vertx()),
                 runtime -> gateway.use(new NodeGateway.Local(runtime.gateway(), null)));
     }
 
     private void endIsolation() {
         Objects.requireNonNull(running).stop(STEP_WAIT);
         running = null;
-        inputs.end(Nanos.of(parts.clock().instant()));
         role = "standby";
         gateway.use(null);
-        unsent.set(Objects.requireNonNull(warnings).record(cluster.own().id()));
+        backlog.endIsolation(Nanos.of(parts.clock().instant()));
     }
 
     private void recover() {

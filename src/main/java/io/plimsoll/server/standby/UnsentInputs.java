@@ -1,15 +1,10 @@
 package io.plimsoll.server.standby;
 
-import io.plimsoll.journal.JournalException;
 import io.plimsoll.journal.JournalItem;
-import io.plimsoll.journal.JournalReader;
-import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.server.JournalRecorder;
-import io.plimsoll.server.raft.LogRecord;
 import io.plimsoll.site.Site;
 import io.plimsoll.site.SiteKernel;
 import io.plimsoll.wire.Inbound;
-import io.plimsoll.wire.mqtt.Message;
 import io.plimsoll.wire.recording.RecordedMessage;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -28,18 +23,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * The inputs that a server took without a quorum, until the cluster has them. They are kept on this server's disk. When a speaker
- * is heard again, those that the journal lacks are sent to it through the log, with the newest sea states and forecasts first.
- * Any thread may use this object, but only one may call {@link #passOn}.
- */
+/** The inputs that a server took without a quorum. They are kept on its disk until the cluster has them. Any thread may use this object. */
 final class UnsentInputs {
     private static final Logger LOG = LoggerFactory.getLogger(UnsentInputs.class);
 
@@ -49,13 +39,6 @@ final class UnsentInputs {
     /** How many reports of an input are also kept in memory. Ours: it allows for a forecast and its corrections. */
     private static final int KEPT_REPORTS = 4;
 
-    /** How long after an isolation the last messages are left to reach the journal by themselves. */
-    static final long SETTLE = 3 * Nanos.SECOND;
-
-    /** How long a speaker is given to journal what it was sent, before that is sent again. */
-    static final long PATIENCE = 5 * Nanos.SECOND;
-
-    private final Path dataDir;
     private final Supplier<Site> site;
     private final InputSpool spool;
 
@@ -66,18 +49,12 @@ final class UnsentInputs {
     private final Set<String> missedTopics = ConcurrentHashMap.newKeySet();
 
     private volatile boolean diskFailed;
-    private volatile long endedAt;
 
-    /** What has been sent and is not yet in the journal, with the log's time when it was last sent. */
-    private List<RecordedMessage> sent = List.of();
-
-    private long sentAt;
-    private @Nullable Path sentFrom;
-    private List<RecordedMessage> sentReports = List.of();
+    /** Whether any message of the last isolation is not on the disk. */
+    private volatile boolean incomplete;
 
     /** Takes up what an earlier run has left. The site is the one in force. */
     UnsentInputs(Path dataDir, Supplier<Site> site) {
-        this.dataDir = dataDir;
         this.site = site;
         spool = new InputSpool(dataDir);
         Inbound inbound = site.get().inbound();
@@ -89,6 +66,7 @@ final class UnsentInputs {
         WorkerExecutor thread = vertx.createSharedWorkerExecutor("unsent-inputs", 1);
         Inbound inbound = site.get().inbound();
         diskFailed = false;
+        incomplete = false;
         spool.closeFile();
         return items -> {
             List<RecordedMessage> lines = items.stream()
@@ -96,13 +74,23 @@ final class UnsentInputs {
                     .filter(line -> inbound.isRelevant(line.message().topic()))
                     .toList();
             lines.forEach(line -> keepReports(line, inbound));
-            if (diskFailed || lines.isEmpty()) {
-                noteMissed(lines);
+            List<RecordedMessage> kept = diskFailed
+                    ? List.of()
+                    : !spool.isFull()
+                            ? lines
+                            : lines.stream()
+                                    .filter(line -> !JournalGaps.reportsIn(line.message(), inbound)
+                                            .isEmpty())
+                                    .toList();
+            if (kept.size() < lines.size()) {
+                noteUnkept(lines);
+            }
+            if (kept.isEmpty()) {
                 return Future.succeededFuture();
             }
             return thread.executeBlocking(() -> {
-                        spool.append(lines);
-                        return lines;
+                        spool.append(kept);
+                        return kept;
                     })
                     .timeout(WRITE_SECONDS, TimeUnit.SECONDS)
                     .otherwise(failure -> {
@@ -110,15 +98,15 @@ final class UnsentInputs {
                                 "This server can keep no more inputs, except the newest sea states and forecasts: {}",
                                 failure.getMessage());
                         diskFailed = true;
-                        noteMissed(lines);
-                        return lines;
+                        noteUnkept(kept);
+                        return kept;
                     });
         };
     }
 
-    /** Ends an isolation, at a time. */
-    void end(long time) {
-        endedAt = time;
+    /** Whether the disk has every message of the last isolation, so that a restart can still find what the speaker has missed. */
+    boolean isComplete() {
+        return !incomplete;
     }
 
     /** Whether the journal has everything. */
@@ -138,96 +126,47 @@ final class UnsentInputs {
         return operations;
     }
 
-    /** The sea states and forecasts that this server must not take over without. */
-    List<Message> missedReports() {
-        List<RecordedMessage> newest = newestReports();
-        if (newest.isEmpty()) {
-            return List.of();
-        }
-        try (var journal = new JournalReader(dataDir)) {
-            return late(
-                    missedReports(newest, new JournalGaps(journal, site.get().inbound())));
-        } catch (JournalException unreadable) {
-            return late(newest);
-        }
+    /** The file of the oldest messages, or null if there is none. */
+    @Nullable
+    Path oldestFile() {
+        return spool.files().stream().findFirst().orElse(null);
     }
 
-    /** The messages in a record of the log, marked as retained so that each counts only at its own time. */
-    static List<Message> late(LogRecord.Inputs record) {
+    /** A damaged file gives what it holds. The rest may have been for any input. */
+    List<RecordedMessage> read(Path file) {
         List<RecordedMessage> lines = new ArrayList<>();
-        InputSpool.decode(record.entries(), lines::add);
-        return late(lines);
-    }
-
-    /**
-     * Sends the next messages that the journal lacks, once it has the last ones. The journal must be up to date with the log.
-     *
-     * @param now the time that the speaker has reached
-     */
-    void passOn(long now, Consumer<LogRecord.Inputs> log) throws IOException {
-        try (var journal = new JournalReader(dataDir)) {
-            var gaps = new JournalGaps(journal, site.get().inbound());
-            if (!sent.isEmpty()) {
-                sent = gaps.toSend(sent, sentAt);
-                if (!sent.isEmpty() && Math.abs(now - sentAt) < PATIENCE) {
-                    return;
-                }
-            }
-            while (sent.isEmpty()) {
-                forgetSent();
-                if (!chooseNext(now, gaps)) {
-                    return;
-                }
-            }
-        }
-        sentAt = now;
-        log.accept(new LogRecord.Inputs(InputSpool.encode(oneRecord(sent))));
-    }
-
-    /** Returns false if nothing is left, or if the rest must wait. */
-    private boolean chooseNext(long now, JournalGaps gaps) {
-        sentReports = newestReports();
-        if (!sentReports.isEmpty()) {
-            sent = gaps.toSend(missedReports(sentReports, gaps), now);
-            return true;
-        }
-        sentFrom = Math.abs(now - endedAt) < SETTLE
-                ? null
-                : spool.files().stream().findFirst().orElse(null);
-        if (sentFrom == null) {
-            return false;
-        }
-        List<RecordedMessage> lines = new ArrayList<>();
-        if (!InputSpool.read(sentFrom, lines::add)) {
+        if (!InputSpool.read(file, lines::add)) {
             site.get().inputs().stream()
                     .map(site.get()::topicOf)
                     .filter(Objects::nonNull)
                     .forEach(missedTopics::add);
         }
-        List<RecordedMessage> missed = gaps.missed(lines);
-        noteMissed(missed);
-        sent = gaps.toSend(missed, now);
-        return true;
+        return lines;
     }
 
-    private void forgetSent() throws IOException {
-        synchronized (this) {
-            reports.values().forEach(kept -> kept.removeAll(sentReports));
-            reports.values().removeIf(Deque::isEmpty);
-        }
-        Path file = sentFrom;
-        sentFrom = null;
-        if (file != null) {
-            spool.delete(file);
-        }
+    void forget(Path file) throws IOException {
+        spool.delete(file);
+    }
+
+    synchronized void forget(List<RecordedMessage> sentReports) {
+        reports.values().forEach(kept -> kept.removeAll(sentReports));
+        reports.values().removeIf(Deque::isEmpty);
     }
 
     /** A retained message is an old one, which the broker gives to every server that connects. */
-    private void noteMissed(List<RecordedMessage> lines) {
+    void noteMissed(List<RecordedMessage> lines) {
         lines.stream()
                 .map(RecordedMessage::message)
                 .filter(message -> !message.retained())
                 .forEach(message -> missedTopics.add(message.topic()));
+    }
+
+    private void noteUnkept(List<RecordedMessage> lines) {
+        if (!incomplete && !diskFailed) {
+            LOG.warn("This server has no room for more samples, and keeps only sea states and forecasts");
+        }
+        incomplete = true;
+        noteMissed(lines);
     }
 
     private synchronized void keepReports(RecordedMessage line, Inbound inbound) {
@@ -240,33 +179,12 @@ final class UnsentInputs {
         }
     }
 
-    private synchronized List<RecordedMessage> newestReports() {
+    /** In order of arrival. */
+    synchronized List<RecordedMessage> newestReports() {
         return reports.values().stream()
                 .flatMap(Deque::stream)
                 .distinct()
                 .sorted(Comparator.comparingLong(RecordedMessage::time))
-                .toList();
-    }
-
-    /** Reports may be hours apart, so each is looked for by itself. */
-    private static List<RecordedMessage> missedReports(List<RecordedMessage> newest, JournalGaps gaps) {
-        return newest.stream()
-                .flatMap(line -> gaps.missed(List.of(line)).stream())
-                .toList();
-    }
-
-    private static List<RecordedMessage> oneRecord(List<RecordedMessage> lines) {
-        int count = 0;
-        for (long bytes = 0; count < lines.size() && bytes < 3L * InputSpool.FILE_BYTES / 2; count++) {
-            Message message = lines.get(count).message();
-            bytes += message.topic().length() + message.payload().length;
-        }
-        return lines.subList(0, count);
-    }
-
-    private static List<Message> late(List<RecordedMessage> lines) {
-        return lines.stream()
-                .map(line -> new Message(line.message().topic(), line.message().payload(), true))
                 .toList();
     }
 }

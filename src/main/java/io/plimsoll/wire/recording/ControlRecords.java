@@ -86,12 +86,15 @@ public record ControlRecords(Topics topics) {
     }
 
     public Message arrival(Delivery delivery) {
-        Map<String, String> fields = new LinkedHashMap<>();
+        Map<String, Object> fields = new LinkedHashMap<>();
         if (delivery.time() != Nanos.NEVER) {
             fields.put("t", Timestamps.format(delivery.time()));
         }
         if (delivery.via() != null) {
             fields.put("via", delivery.via());
+        }
+        if (delivery.queued()) {
+            fields.put("queued", true);
         }
         return controlRecord(Kind.ARRIVAL, Json.of(fields));
     }
@@ -118,7 +121,8 @@ public record ControlRecords(Topics topics) {
         JsonNode fields = Json.read(arrival.payload());
         return new Delivery(
                 fields.has("t") ? Timestamps.parse(fields.path("t").asText()) : Nanos.NEVER,
-                fields.path("via").textValue());
+                fields.path("via").textValue(),
+                fields.path("queued").asBoolean());
     }
 
     public static MessageLoss lossIn(Message mark) {

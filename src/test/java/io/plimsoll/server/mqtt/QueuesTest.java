@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.plimsoll.kernel.Delivery;
 import io.plimsoll.wire.mqtt.Message;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -89,8 +90,8 @@ class QueuesTest {
                                 : arrival.message().topic())));
         var large = new Message("flood", new byte[1 << 20], false);
 
-        IntStream.range(0, 100).forEach(i -> inbox.offer(large, 0, null, null));
-        inbox.offer(message("leak", "1"), 0, null, null);
+        IntStream.range(0, 100).forEach(i -> inbox.offer(large, 0, null, Delivery.DIRECT));
+        inbox.offer(message("leak", "1"), 0, null, Delivery.DIRECT);
         while (!tasks.isEmpty()) {
             tasks.remove().run();
         }
@@ -109,8 +110,8 @@ class QueuesTest {
         var acknowledged = new AtomicInteger();
         var inbox = new Inbox(tasks::add, tasks::add, arrival -> Future.succeededFuture(taken.add(arrival)));
         var large = new Message("burst", new byte[1 << 20], false);
-        var paho = new Thread(
-                () -> IntStream.range(0, 30).forEach(i -> inbox.offer(large, 0, acknowledged::incrementAndGet, null)));
+        var paho = new Thread(() -> IntStream.range(0, 30)
+                .forEach(i -> inbox.offer(large, 0, acknowledged::incrementAndGet, Delivery.DIRECT)));
 
         paho.start();
         await().pollInterval(Duration.ofMillis(5))
@@ -132,7 +133,10 @@ class QueuesTest {
 
         IntStream.range(0, 20)
                 .forEach(i -> inbox.offer(
-                        new Message("stuck", new byte[1 << 20], false), 0, acknowledged::incrementAndGet, null));
+                        new Message("stuck", new byte[1 << 20], false),
+                        0,
+                        acknowledged::incrementAndGet,
+                        Delivery.DIRECT));
         while (!tasks.isEmpty()) {
             tasks.remove().run();
         }
@@ -156,9 +160,9 @@ class QueuesTest {
             return arrival.message().topic().equals("forecast") ? slow.future() : Future.succeededFuture();
         });
 
-        inbox.offer(message("forecast", "calm"), 0, null, null);
-        inbox.offer(message("forecast", "storm"), 0, null, null);
-        inbox.offer(message("gauge", "95"), 0, null, null);
+        inbox.offer(message("forecast", "calm"), 0, null, Delivery.DIRECT);
+        inbox.offer(message("forecast", "storm"), 0, null, Delivery.DIRECT);
+        inbox.offer(message("gauge", "95"), 0, null, Delivery.DIRECT);
         assertThat(taken).containsExactly("calm", "95");
 
         slow.complete();

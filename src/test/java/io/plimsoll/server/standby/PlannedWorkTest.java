@@ -23,6 +23,11 @@ import org.junit.jupiter.api.Test;
 /** The procedures of the manual's page on the standby, with real processes. */
 @Tag("long")
 class PlannedWorkTest {
+    private static final String LIFT = """
+            site: rig
+            inputs: [{id: buoy, kind: sea-state}]
+            operations: [{id: lift, type: weather, limits: {hs_m: 1.5}, sea: buoy, clear_after: 1s, job: {duration: 1h}}]
+            """;
     private static final String SHELVE = "/api/v1/alarms/system/clock/shelve";
     private static final String SHELF = "{\"by\":\"test\",\"reason\":\"kept\",\"for\":\"1h\"}";
 
@@ -151,9 +156,7 @@ class PlannedWorkTest {
 
     @Test
     void anIsolatedServerDoesNotStallItsGatewayAndKeepsItsWarningsThroughARestart() throws Exception {
-        String site =
-                "site: rig\ninputs: [{id: buoy, kind: sea-state}]\noperations: [{id: lift, type: weather, limits: {hs_m: 1.5}, sea: buoy, clear_after: 1s, job: {duration: 1h}}]\n";
-        try (var nodes = new Nodes(site, null).start("a", "b", "w");
+        try (var nodes = new Nodes(LIFT, null).start("a", "b", "w");
                 var display = new Display(nodes.site())) {
             String last = nodes.awaitWhole();
             var hs = new AtomicReference<>(1.0);
@@ -187,9 +190,7 @@ class PlannedWorkTest {
 
     @Test
     void whatOnlyAnIsolatedServerReceivedCountsOnceThereIsASpeaker() throws Exception {
-        String site =
-                "site: rig\ninputs: [{id: buoy, kind: sea-state}]\noperations: [{id: lift, type: weather, limits: {hs_m: 1.5}, sea: buoy, clear_after: 1s, job: {duration: 1h}}]\n";
-        try (var nodes = new Nodes(site, null).start("a", "b", "w");
+        try (var nodes = new Nodes(LIFT, null).start("a", "b", "w");
                 var display = new Display(nodes.site())) {
             String first = nodes.awaitWhole();
             sendSea(nodes, first, 0.4);

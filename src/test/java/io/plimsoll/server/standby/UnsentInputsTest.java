@@ -10,6 +10,7 @@ import io.plimsoll.kernel.HeardVerdict;
 import io.plimsoll.kernel.monitor.Finding;
 import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.server.Duty;
 import io.plimsoll.server.raft.LogCodec;
 import io.plimsoll.server.raft.LogRecord;
 import io.plimsoll.site.Site;
@@ -21,6 +22,7 @@ import io.plimsoll.wire.mqtt.Message;
 import io.plimsoll.wire.recording.RecordedMessage;
 import io.plimsoll.wire.recording.TakeoverCodec;
 import io.vertx.core.Vertx;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -57,12 +59,13 @@ class UnsentInputsTest {
     private final List<LogRecord.Inputs> log = new ArrayList<>();
     private Journal journal;
     private UnsentInputs unsent;
+    private InputForwarder forwarder;
 
     @BeforeEach
     void open() throws Exception {
         journal = new Journal(folder, new Retention(Nanos.HOUR, Nanos.HOUR, 1L << 30));
         journal.prepare();
-        unsent = new UnsentInputs(folder, () -> SITE);
+        restart();
     }
 
     @AfterEach
@@ -89,7 +92,7 @@ class UnsentInputsTest {
                 .toList();
         isolated(lines);
         speakerReceives(lines.subList(0, count / 2), 0);
-        unsent = new UnsentInputs(folder, () -> SITE);
+        restart();
 
         assertThat(drain()).isEqualTo(texts(lines.subList(count / 2, count)));
         assertThat(missedOperations()).containsExactly("leg-pull");
@@ -101,7 +104,7 @@ class UnsentInputsTest {
         List<RecordedMessage> lines = List.of(load(0, 50), forecast(1, 0, 1.0), forecast(2, 0, 4.0), sea(3, 3, 2.0));
         isolated(lines);
 
-        assertThat(unsent.missedReports())
+        assertThat(forwarder.missedReports())
                 .allMatch(Message::retained)
                 .extracting(Message::text)
                 .isEqualTo(texts(lines.subList(1, 4)));
@@ -148,10 +151,10 @@ class UnsentInputsTest {
     @Test
     void messagesAreSentAgainUntilTheJournalHasThem() throws Exception {
         isolated(List.of(load(0, 95)));
-        unsent.passOn(LATER, log::add);
-        unsent.passOn(LATER + UnsentInputs.PATIENCE - 1, log::add);
+        forwarder.passOn(LATER, log::add);
+        forwarder.passOn(LATER + InputForwarder.PATIENCE - 1, log::add);
         assertThat(log).hasSize(1);
-        unsent.passOn(LATER + UnsentInputs.PATIENCE, log::add);
+        forwarder.passOn(LATER + InputForwarder.PATIENCE, log::add);
 
         assertThat(log).hasSize(2);
         assertThat(unsent.isEmpty()).isFalse();
@@ -168,12 +171,44 @@ class UnsentInputsTest {
     }
 
     @Test
+    void aFullSpoolStillKeepsTheReportsThroughARestart() throws Exception {
+        fillTheSpool();
+        restart();
+        RecordedMessage storm = forecast(1, 0, 4.0);
+        isolated(List.of(load(0, 95), storm));
+        restart();
+
+        assertThat(drain()).containsOnly(storm.message().text());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sound, false", "full, true", "failed, true"})
+    void aWarningWhoseInputsWereNotKeptCountsEvenAfterARestart(String spool, boolean counts) throws Exception {
+        if (spool.equals("full")) {
+            fillTheSpool();
+        }
+        var backlog = new Backlog("b", folder, () -> SITE);
+        if (spool.equals("failed")) {
+            Files.writeString(folder.resolve("unsent-inputs"), "a file where the folder should be");
+        }
+        Duty.Isolated duty = backlog.beginIsolation(null, 1, "cut off", verdict -> {}, vertx);
+        duty.disk().write(entries(List.of(load(0, 95)))).await();
+        duty.watcher()
+                .verdict(new Watchkeeper(Sites.GAUGE).send("bow-axial", "95").verdict());
+        backlog.saveWarnings();
+
+        assertThat(StandingWarnings.newsAt(START - Nanos.HOUR, new UnsentWarnings(folder).get())
+                        .containsKey("leg-pull"))
+                .isEqualTo(counts);
+    }
+
+    @Test
     void aFileThatWasCutShortGivesWhatItHolds() throws Exception {
         isolated(List.of(load(0, 50), load(1, 95)));
         Path file = new InputSpool(folder).files().get(0);
         byte[] whole = Files.readAllBytes(file);
         Files.write(file, Arrays.copyOf(whole, whole.length - 5));
-        unsent = new UnsentInputs(folder, () -> SITE);
+        restart();
 
         assertThat(drain()).isEqualTo(texts(List.of(load(0, 50))));
         assertThat(missedOperations()).containsExactly("leg-pull", "lift");
@@ -193,9 +228,21 @@ class UnsentInputsTest {
                 .containsOnlyKeys("lift");
     }
 
+    private void restart() {
+        unsent = new UnsentInputs(folder, () -> SITE);
+        forwarder = new InputForwarder(folder, () -> SITE, unsent);
+    }
+
+    private void fillTheSpool() throws IOException {
+        for (int file = 1; file <= InputSpool.FULL_FILES; file++) {
+            Files.createFile(
+                    Files.createDirectories(folder.resolve("unsent-inputs")).resolve("%012d".formatted(file)));
+        }
+    }
+
     private void isolated(List<RecordedMessage> lines) {
         unsent.disk(vertx).write(entries(lines)).await();
-        unsent.end(lines.get(lines.size() - 1).time());
+        forwarder.isolationEnded(lines.get(lines.size() - 1).time());
     }
 
     private void speakerReceives(List<RecordedMessage> lines, long delay) throws SQLException {
@@ -208,11 +255,11 @@ class UnsentInputsTest {
     private List<String> drain() throws Exception {
         List<RecordedMessage> received = new ArrayList<>();
         for (long now = LATER; !unsent.isEmpty() && now < LATER + Nanos.MINUTE; now += Nanos.SECOND) {
-            unsent.passOn(now, log::add);
+            forwarder.passOn(now, log::add);
             for (LogRecord.Inputs record : log) {
                 byte[] encoded = LogCodec.encode(record);
                 assertThat(encoded.length).as("Ratis's limit").isLessThan(4_000_000);
-                List<RecordedMessage> lines = UnsentInputs.late((LogRecord.Inputs) LogCodec.decode(encoded)).stream()
+                List<RecordedMessage> lines = InputForwarder.late((LogRecord.Inputs) LogCodec.decode(encoded)).stream()
                         .map(message -> new RecordedMessage(0, message))
                         .toList();
                 speakerReceives(lines, now);
