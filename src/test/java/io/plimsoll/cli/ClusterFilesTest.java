@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ClusterFilesTest {
     private final Path folder = Sites.folder();
@@ -43,6 +45,20 @@ class ClusterFilesTest {
         Cli.run("user", "token", site, "robot", "--node", "b").succeeded();
         Cli.run("user", "device", site, "gauge", "--node", "b").succeeded();
         Cli.run("check", site, "--node", "b").succeeded();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            witness: true  | witness: false | two servers, and one node with witness: true
+            id: b          | id: a          | another node is already called a
+            127.0.0.1:9873 | 127.0.0.1:9871 | both would use port 9871
+            127.0.0.1:9873 | 127.0.0.1      | must be a host and a port
+            """)
+    void aMistakeInTheNodesIsNamed(String right, String wrong, String error) throws IOException {
+        Cli.run("init", "weather", folder, "--standby").succeeded();
+        Files.writeString(site, Sites.edit(Files.readString(site), right, wrong));
+
+        Cli.run("check", site).refusedWith(error);
     }
 
     @Test

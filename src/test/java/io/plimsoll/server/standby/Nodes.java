@@ -19,6 +19,7 @@ import io.plimsoll.testing.Needs;
 import io.plimsoll.testing.Sites;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -41,6 +42,7 @@ final class Nodes implements AutoCloseable {
     private final Map<String, Launched> running = new HashMap<>();
     private final Map<String, Cable> cables = new HashMap<>();
     private final Map<String, VirtualMachine> debuggers = new HashMap<>();
+    private final Map<String, Path> ownFiles = new HashMap<>();
     private final Map<String, Integer> debuggerPorts = new HashMap<>();
 
     /** Writes the site file, and starts nothing. The broker is null for the embedded ones. */
@@ -72,6 +74,28 @@ final class Nodes implements AutoCloseable {
         }
         file = Files.writeString(folder.resolve("site.yaml"), yaml + section);
         site = SiteFile.load(file);
+    }
+
+    /** Leads each server to the other's embedded broker through a cable too. Gateways and displays still reach both. */
+    Nodes withCablesToTheBrokers() throws IOException {
+        for (String server : List.of("a", "b")) {
+            int port = URI.create(broker(other(server))).getPort();
+            String near = address(server, other(server));
+            cables.put(server + other(server) + " mqtt", new Cable(near, "127.0.0.1", port));
+            ownFiles.put(
+                    server,
+                    Files.writeString(
+                            file.resolveSibling(server + ".yaml"),
+                            Sites.edit(
+                                    Files.readString(file),
+                                    "mqtt: {port: " + port,
+                                    "mqtt: {host: " + near + ", port: " + port)));
+        }
+        return this;
+    }
+
+    String broker(String server) {
+        return site.brokers().get(IDS.indexOf(server)).url();
     }
 
     Path file() {
@@ -109,7 +133,7 @@ final class Nodes implements AutoCloseable {
                                     "-agentlib:jdwp=transport=dt_socket,server=y,suspend=n,quiet=y,address=127.0.0.1:"
                                             + debuggerPorts.get(id)),
                             "serve",
-                            file,
+                            ownFiles.getOrDefault(id, file),
                             "--node",
                             id));
         }
@@ -134,6 +158,11 @@ final class Nodes implements AutoCloseable {
                 cable.cut(cut);
             }
         });
+    }
+
+    /** Cuts only the cable from a server to the other's broker. */
+    void cutFromTheOtherBroker(String server, boolean cut) {
+        cables.get(server + other(server) + " mqtt").cut(cut);
     }
 
     /** Makes every write to a file fail. */

@@ -250,8 +250,7 @@ class PlannedWorkTest {
 
     /** Sends a sea state to one server's broker alone, and returns the time at which it was acknowledged. */
     private static long sendSea(Nodes nodes, String server, double hs) throws Exception {
-        try (var client =
-                new Client(nodes.site().brokers().get(Nodes.IDS.indexOf(server)).url())) {
+        try (var client = new Client(nodes.broker(server))) {
             client.publish(
                     "plimsoll/rig/in/buoy",
                     "{\"t\":" + System.currentTimeMillis() + ",\"hs_m\":" + hs + ",\"tp_s\":8}");
