@@ -104,7 +104,9 @@ final class InitCommand extends Subcommand {
             files.put(folder.resolve(WITH_HULL), resource("/starter/head.yaml") + resource("/starter/" + WITH_HULL));
         }
         String cluster = clusterSection();
-        files.replaceAll((file, site) -> site + cluster);
+        // A node that was started in another folder must not find its log gone.
+        files.replaceAll((file, site) ->
+                site + (hosts.isEmpty() || site.contains("\ndata_dir:") ? "" : "data_dir: plimsoll-data\n") + cluster);
         if (!hosts.isEmpty()) {
             files.put(folder.resolve(CERTIFICATE_SCRIPT), resource("/cluster/" + CERTIFICATE_SCRIPT));
         }

@@ -34,8 +34,6 @@ class ClusterFilesTest {
         Needs.program("openssl");
         Cli.run("init", "weather", folder, "--hosts", "one.example,two.example,192.0.2.3")
                 .succeeded();
-        // By default the accounts would go under the working folder, and outlive this test.
-        Files.writeString(site, Files.readString(site) + "data_dir: data\n");
         Cli.run("check", site, "--node", "w").refusedWith("cluster-ca.pem");
 
         Needs.run("bash", folder.resolve("make-certificates"), "one.example", "two.example", "192.0.2.3");
@@ -45,6 +43,7 @@ class ClusterFilesTest {
         Cli.run("user", "token", site, "robot", "--node", "b").succeeded();
         Cli.run("user", "device", site, "gauge", "--node", "b").succeeded();
         Cli.run("check", site, "--node", "b").succeeded();
+        assertThat(folder.resolve("plimsoll-data/accounts.json")).exists();
     }
 
     @ParameterizedTest
