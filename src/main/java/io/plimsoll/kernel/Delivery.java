@@ -18,12 +18,19 @@ public record Delivery(long time, @Nullable String via, boolean queued) {
 
     public static final Delivery DIRECT = new Delivery(Nanos.NEVER, null, false);
 
-    /** A message that an isolated server has passed on afterwards. */
+    /** A report that an isolated server had in use, and has passed on afterwards. */
     public static final Delivery LATE = new Delivery(Nanos.NEVER, "(late)", false);
+
+    /** Any other message that an isolated server has passed on afterwards. */
+    public static final Delivery HISTORY = new Delivery(Nanos.NEVER, "(history)", false);
 
     /** The same way, for a message that arrived at a time and then had to wait. */
     public Delivery at(long arrived) {
         return new Delivery(arrived, via, queued);
+    }
+
+    boolean isHistory() {
+        return Objects.equals(via, HISTORY.via);
     }
 
     /** Whether a message that is marked as retained is new all the same, and not a broker's copy of an old one. */

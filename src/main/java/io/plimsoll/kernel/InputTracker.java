@@ -42,7 +42,7 @@ public final class InputTracker {
             @Stored(value = "doubtState", since = 2) QualityHold.@Nullable Saved doubtState,
             @Stored(value = "lag", since = 3) SenderLag.@Nullable Run lag,
             @Stored(value = "keptFrom", since = 3) @Nullable Long keptFrom,
-            @Stored(value = "versions", since = 4) @Nullable ReportVersions versions) {
+            @Stored(value = "order", since = 4) ReportOrder.@Nullable Saved order) {
 
         public Saved {
             if (!data.whole()) {
@@ -73,16 +73,16 @@ public final class InputTracker {
     private static final long MAX_GRACE = 2 * Nanos.MINUTE;
 
     /** The cause of a doubt about which version of a report is right. Checkpoints hold these words, so they never change. */
-    private static final String TWO_VERSIONS = "two versions of a report came by different ways, in an unknown order";
+    private static final String TWO_VERSIONS = "two versions of a report have come, and their order is not known";
 
     private final Input input;
+    private final ReportOrder order;
     private final List<OperationRunner> readers = new ArrayList<>();
     /** The redundant inputs of which this input is a source. */
     private final List<InputTracker> redundantInputs = new ArrayList<>();
 
     private List<InputTracker> sources = List.of();
     private @Nullable Failover failover;
-    private @Nullable ReportVersions versions;
 
     /** Whether a message has arrived since the last start or reconnection. */
     private boolean receivedSinceConnect;
@@ -95,6 +95,7 @@ public final class InputTracker {
 
     InputTracker(Input input) {
         this.input = input;
+        order = new ReportOrder(input);
     }
 
     Input input() {
@@ -182,48 +183,34 @@ public final class InputTracker {
     }
 
     /**
-     * Notes a report that has come to a cluster by one of its ways, and returns whether it is to be taken. Another version that is
-     * not known to be the correction puts the input in doubt, until the ways agree or a newer report comes.
-     *
-     * @param live false for a retained or a late message, which is not in its way's order
+     * Notes a sea state or a forecast, and returns whether it is to be taken. One that may or may not replace the one in use puts the
+     * input in doubt, until its place is known or a newer report comes.
      */
-    boolean admit(Report report, String way, boolean live, long now) {
-        ReportVersions known = versions != null && report.dated() == (versions.time() != Nanos.NEVER)
-                ? versions
-                : report.dated()
-                        ? ReportVersions.first(input.latest(), ReportVersions.DIRECT, 0)
-                        : ReportVersions.UNDATED;
-        boolean newest;
-        if (!report.dated()) {
-            versions = known.withUndated(way, report.version());
-            newest = !versions.lags(way);
-        } else if (report.time() - now > input.spec().clockTolerance()) {
-            // The input will refuse it.
-            return true;
-        } else if (report.time() > known.time()) {
-            versions = ReportVersions.first(report.time(), way, report.version());
-            newest = true;
-        } else if (report.time() == known.time()) {
-            versions = known.with(way, report.version());
-            newest = live && versions.leads(way);
-        } else {
-            return false;
-        }
-        if (newest && isHeldOnlyFor(TWO_VERSIONS)) {
+    boolean admit(Report report, Event.Received message, long now) {
+        ReportOrder.Place place = order.note(report, message.retained(), message.delivery(), now);
+        if (place == ReportOrder.Place.NEWEST && isHeldOnlyFor(TWO_VERSIONS)) {
             input.hold(null);
-        } else if (!newest && !input.repeats(report)) {
+        } else if (place == ReportOrder.Place.UNSURE && !input.repeats(report)) {
             holdForLoss(TWO_VERSIONS, Nanos.NEVER, false, now);
         }
-        return newest || input.hold() == null;
+        // Even a report that is not taken shows that its sender is there and can be read.
+        receivedSinceConnect = true;
+        refusal = null;
+        return place == ReportOrder.Place.NEWEST;
     }
 
-    void forgetVersions() {
-        versions = null;
-    }
-
-    void clockSetBack(long step, long now) {
-        input.clockSetBack(step, now);
-        forgetVersions();
+    /**
+     * How far the input's data must move when the server's clock has been set back by a step, to a time. A sender whose messages all
+     * seemed old had the right time, and moving its peaks would take them out of their window too soon.
+     */
+    long stepOfData(long step, long now) {
+        Input sender = sources.stream()
+                .map(InputTracker::input)
+                .filter(source ->
+                        source.id().equals(Objects.requireNonNull(failover).active()))
+                .findFirst()
+                .orElse(input);
+        return sender.lagsSteadily(now + step) ? Math.min(step, Math.max(0, sender.latest() - now)) : step;
     }
 
     /**
@@ -385,7 +372,7 @@ public final class InputTracker {
                 input.saveHold(),
                 input.lag().save(),
                 input instanceof SampleInput gauge ? gauge.keptFrom() : null,
-                versions);
+                order.save());
     }
 
     void restore(Saved saved, long now) {
@@ -395,7 +382,7 @@ public final class InputTracker {
         if (saved.data().fits(input.spec())) {
             input.restore(saved.data());
             input.lag().restore(saved.lag());
-            versions = saved.versions();
+            order.restore(saved.order());
             if (input instanceof SampleInput gauge) {
                 // An older checkpoint does not say how much was kept, and its site is taken to be the present one.
                 gauge.restoreKeptFrom(Objects.requireNonNullElse(saved.keptFrom(), Nanos.NEVER));

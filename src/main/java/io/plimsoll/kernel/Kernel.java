@@ -15,6 +15,7 @@ import io.plimsoll.kernel.input.SavedInput;
 import io.plimsoll.kernel.monitor.OperatorCommand;
 import io.plimsoll.kernel.monitor.StandingOrder;
 import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.TextFormat;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,7 +74,7 @@ public final class Kernel {
         }
         systemAlarms = new SystemAlarms(panel, inputs.values(), operations.values());
         round = new Round(inputs.values(), operations.values(), systemAlarms);
-        reception = new Reception(listener, () -> speaker() != null);
+        reception = new Reception(listener);
     }
 
     /** The latest time that the kernel has been told, or {@code Nanos.NEVER}. */
@@ -83,7 +84,7 @@ public final class Kernel {
 
     /** Starts the kernel, from nothing or after {@link #restore}, and publishes every operation. */
     public void start(long time) {
-        start(time, null);
+        start(time, null, false);
     }
 
     /** Starts to give a cluster's verdicts, from the state that the last speaker left, and publishes every operation. */
@@ -93,8 +94,12 @@ public final class Kernel {
         if (!takeover.planned()) {
             operations.values().forEach(OperationRunner::doubtAfterTakeover);
         }
+        if (takeover.prompt() && now != Nanos.NEVER && time - now > Takeover.LONGEST_PROMPT) {
+            markAllStateLost("this server's clock is " + TextFormat.duration(time - now)
+                    + " ahead of the last speaker's, so peaks and orders seem older than they are");
+        }
         // Two servers' clocks always differ a little.
-        start(now > time && now - time <= SECOND ? now : time, takeover.speaker());
+        start(now > time && now - time <= SECOND ? now : time, takeover.speaker(), takeover.prompt());
     }
 
     /** Makes every check that would be GO into UNKNOWN, for good. This is for a server that has lost its cluster. */
@@ -113,7 +118,7 @@ public final class Kernel {
                 Optional.ofNullable(operations.get(id)).ifPresent(operation -> operation.hear(verdict)));
     }
 
-    private void start(long time, @Nullable Speaker speaker) {
+    private void start(long time, @Nullable Speaker speaker, boolean prompt) {
         listener.speakerChanged(speaker);
         long downtime = now == Nanos.NEVER ? 0 : time - now;
         // Verdicts may have gone out after the last that was recorded, and their numbers must not be used again.
@@ -122,6 +127,8 @@ public final class Kernel {
         systemAlarms.start(now, speaker);
         if (downtime < 0) {
             systemAlarms.clockSet(downtime, now);
+        }
+        if (downtime < 0 && !prompt) {
             inputs.values().forEach(InputTracker::markAgeUnknown);
         }
         assessAll();
@@ -410,7 +417,10 @@ public final class Kernel {
     private void skipTo(long time) {
         long setBack = now == Nanos.NEVER ? 0 : Math.max(0, now - time);
         if (setBack > 0) {
-            inputs.values().forEach(input -> input.clockSetBack(setBack, time));
+            // A redundant input moves as its source does, so every step is found before any input moves.
+            Map<InputTracker, Long> steps = new LinkedHashMap<>();
+            inputs.values().forEach(input -> steps.put(input, input.stepOfData(setBack, time)));
+            steps.forEach((input, step) -> input.input().clockSetBack(step, time));
             operations.values().forEach(operation -> operation.clockSetBack(setBack));
         }
         now = time;

@@ -7,8 +7,6 @@ import io.plimsoll.kernel.input.RefusedException;
 import io.plimsoll.kernel.input.Report;
 import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.kernel.units.Nanos;
-import java.util.Objects;
-import java.util.function.BooleanSupplier;
 
 /** Decides what each message for an input counts as: new data, history, a correction, a reason for doubt, or nothing. */
 final class Reception {
@@ -16,11 +14,9 @@ final class Reception {
             new Refusal(Refusal.Cause.UNDATED, "it has no time of its own, and this input has require_time");
 
     private final KernelListener listener;
-    private final BooleanSupplier inCluster;
 
-    Reception(KernelListener listener, BooleanSupplier inCluster) {
+    Reception(KernelListener listener) {
         this.listener = listener;
-        this.inCluster = inCluster;
     }
 
     void accept(InputTracker tracker, Event.InputEvent event, long now) {
@@ -53,24 +49,13 @@ final class Reception {
                 take(tracker, history, true, now);
             }
         } else {
-            if (!(reading instanceof Report report) || isNewest(tracker, report, message, now)) {
+            if (!(reading instanceof Report report) || tracker.admit(report, message, now)) {
                 take(tracker, timed(message, tracker.input(), now), false, now);
             }
             if (message.retained()) {
                 tracker.confirmByRetained(reading, now);
             }
         }
-    }
-
-    /** Whether a report is to be taken. A single server has only one way, so its input can tell that by itself. */
-    private boolean isNewest(InputTracker tracker, Report report, Event.Received message, long now) {
-        if (!inCluster.getAsBoolean()) {
-            tracker.forgetVersions();
-            return true;
-        }
-        String way = Objects.requireNonNullElse(message.delivery().via(), ReportVersions.DIRECT);
-        return tracker.admit(
-                report, way, !message.retained() || message.delivery().queued(), now);
     }
 
     /** Dates a reading that has no time and had to wait. It came after all that the input has, so it must not count as older. */

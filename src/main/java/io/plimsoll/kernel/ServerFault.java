@@ -19,7 +19,7 @@ public enum ServerFault {
     @Stored(value = "SELF_TEST", since = 3)
     SELF_TEST("Alarms may be late. Have the server's load, the broker and the network checked."),
     @Stored(value = "CLUSTER", since = 3)
-    CLUSTER("Have the missing server or its network repaired. One more failure would stop every GO.");
+    CLUSTER("Have the node, its clock or its network repaired. One more failure may stop every GO.");
 
     private final String guidance;
 

@@ -1,14 +1,19 @@
 package io.plimsoll.kernel;
 
 import io.plimsoll.kernel.monitor.Finding;
+import io.plimsoll.kernel.units.Nanos;
 import java.util.Map;
 
 /**
  * A server of a cluster starts to give the verdicts.
  *
  * @param planned whether the last speaker passed on all that it knew. If not, no check is GO for its {@code clear_after}
+ * @param prompt whether this server was following the last speaker until some seconds ago. A longer step is then the clocks' difference
  * @param heard by operation
  */
-public record Takeover(Speaker speaker, boolean planned, Map<String, HeardVerdict> heard) {
+public record Takeover(Speaker speaker, boolean planned, boolean prompt, Map<String, HeardVerdict> heard) {
+    /** No prompt takeover takes longer. Ours: it is well over the five seconds after which a server is isolated. */
+    static final long LONGEST_PROMPT = 20 * Nanos.SECOND;
+
     static final Finding DOUBT = Finding.unknown("a server has taken over, and data may have been missed");
 }

@@ -81,6 +81,7 @@ public sealed interface Duty {
     /**
      * A server that hears no speaker and cannot become one. It warns on topics of its own, and never says GO.
      *
+     * @param prompt as in a {@link Takeover}
      * @param earlier the warnings of an earlier isolation that have not reached the log
      * @param watcher hears its output
      * @param disk keeps its inputs for the next speaker
@@ -89,6 +90,7 @@ public sealed interface Duty {
             HeldKernel kernel,
             Speaker speaker,
             String reason,
+            boolean prompt,
             Map<String, HeardVerdict> earlier,
             KernelListener watcher,
             JournalRecorder.Disk disk)

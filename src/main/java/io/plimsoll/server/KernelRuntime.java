@@ -134,6 +134,11 @@ public final class KernelRuntime {
         clusterProblems = problems;
     }
 
+    /** Whether the server's own broker, or the external one, is connected. */
+    public boolean reachesBroker() {
+        return brokers.get(0).up();
+    }
+
     /** Whether the other server's embedded broker, if there is one, is connected. */
     public boolean reachesOtherBroker() {
         return brokers.stream().skip(1).allMatch(BrokerLinks::up);
@@ -150,8 +155,8 @@ public final class KernelRuntime {
     }
 
     /** Takes the messages that another server received without a quorum. */
-    public void takeLate(List<Message> messages) {
-        unlessStopped(() -> intake.takeLate(messages));
+    public void takeLate(List<Message> messages, Delivery way) {
+        unlessStopped(() -> intake.takeLate(messages, way));
     }
 
     /** The kernel, once this runtime has stopped. */
@@ -249,7 +254,7 @@ public final class KernelRuntime {
         } else if (duty instanceof Duty.Isolated isolated) {
             publishStandingAlarms(isolated.speaker());
             kernel.kernel().withholdGo(isolated.reason());
-            kernel.start(new Takeover(isolated.speaker(), true, isolated.earlier()));
+            kernel.start(new Takeover(isolated.speaker(), true, isolated.prompt(), isolated.earlier()));
         }
     }
 

@@ -40,6 +40,7 @@ final class MessageIntake implements ForecastPollers.Recipient {
     private final boolean acknowledgesUnrecorded;
 
     private Queue<Message> late = new ArrayDeque<>();
+    private Delivery lateWay = Delivery.LATE;
     private boolean stopped;
 
     MessageIntake(
@@ -99,9 +100,10 @@ final class MessageIntake implements ForecastPollers.Recipient {
     }
 
     /** Takes old messages a few at a time, so that live ones do not wait. They replace any that have not yet been taken. */
-    void takeLate(List<Message> messages) {
+    void takeLate(List<Message> messages, Delivery way) {
         boolean idle = late.isEmpty();
         late = new ArrayDeque<>(messages);
+        lateWay = way;
         if (idle) {
             takeSomeLate();
         }
@@ -115,7 +117,7 @@ final class MessageIntake implements ForecastPollers.Recipient {
     private void takeSomeLate() {
         Future<?> taken = Future.succeededFuture();
         for (int i = 0; i < LATE_A_TURN && taken.isComplete() && !late.isEmpty(); i++) {
-            taken = receive(new Inbox.Arrival(late.remove(), Delivery.LATE));
+            taken = receive(new Inbox.Arrival(late.remove(), lateWay));
         }
         if (!late.isEmpty() && !stopped) {
             taken.onComplete(either -> turns.after(1, this::takeSomeLate));

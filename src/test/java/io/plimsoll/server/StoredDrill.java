@@ -241,7 +241,7 @@ public final class StoredDrill implements OutputPublisher, JournalRecorder.Disk 
         started.restore(past);
         started.start(past, site.snapshot());
         if (past.time() != Nanos.NEVER) {
-            started.start(new Takeover(new Speaker("a", 1), true, Map.of()));
+            started.start(new Takeover(new Speaker("a", 1), true, false, Map.of()));
         }
         return started;
     }

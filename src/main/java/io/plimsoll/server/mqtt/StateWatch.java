@@ -27,7 +27,7 @@ public final class StateWatch extends VerticleBase {
     private final Endpoint endpoint;
     private final Consumer<Boolean> connected;
     private final Map<String, Message> latest = new ConcurrentHashMap<>();
-    private @Nullable BrokerLink link;
+    private volatile @Nullable BrokerLink link;
 
     public StateWatch(Site site, Endpoint endpoint, Consumer<Boolean> connected) {
         this.site = site;
@@ -58,6 +58,12 @@ public final class StateWatch extends VerticleBase {
     @Override
     public Future<?> stop() {
         return Objects.requireNonNull(link).stop(true);
+    }
+
+    /** Whether it is connected. */
+    public boolean up() {
+        BrokerLink present = link;
+        return present != null && present.up();
     }
 
     /** The latest verdicts of one epoch, by operation. */

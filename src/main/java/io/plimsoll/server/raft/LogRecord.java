@@ -59,9 +59,10 @@ public sealed interface LogRecord {
      * Messages that a server took without a quorum, and that the journal lacks.
      *
      * @param entries as {@link BatchCodec} writes them
+     * @param inUse whether they are the sea states and forecasts that the server had in use at the end
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Inputs(byte[] entries) implements LogRecord {}
+    record Inputs(byte[] entries, boolean inUse) implements LogRecord {}
 
     /**
      * Commands from the standby's console, for the speaker of an epoch.

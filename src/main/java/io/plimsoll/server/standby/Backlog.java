@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * owns this object, except where a method says otherwise.
  */
 final class Backlog {
+    private static final String NO_QUORUM = "this server is cut off from its cluster, so it cannot prove safety";
+
     private final String node;
     private final UnsentWarnings warnings;
     private final UnsentInputs inputs;
@@ -40,10 +42,10 @@ final class Backlog {
     }
 
     /** Begins an isolation, and returns the duty whose warnings and inputs come here. */
-    Duty.Isolated beginIsolation(HeldKernel kernel, long epoch, String reason, KernelListener observer, Vertx vertx) {
+    Duty.Isolated beginIsolation(HeldKernel kernel, long epoch, boolean prompt, KernelListener observer, Vertx vertx) {
         standing = new StandingWarnings(observer, warnings.get());
         return new Duty.Isolated(
-                kernel, new Speaker(node, epoch), reason, warnings.heard(), standing, inputs.disk(vertx));
+                kernel, new Speaker(node, epoch), NO_QUORUM, prompt, warnings.heard(), standing, inputs.disk(vertx));
     }
 
     /** Saves the warnings that stand in this isolation. If inputs were not kept, nothing can show later that the speaker had them. */
@@ -63,6 +65,17 @@ final class Backlog {
     /** Any thread may ask. */
     boolean holdsWarnings() {
         return warnings.get() != null;
+    }
+
+    /** Whether a restart would lose warnings or reports. */
+    boolean diskFailed() {
+        return warnings.diskFailed() || inputs.diskFailed();
+    }
+
+    /** Writes what a failed disk has not taken. This may be slow, and any thread may call it. */
+    void retryDisk() {
+        warnings.retryDisk();
+        inputs.retryDisk();
     }
 
     /** By operation. */

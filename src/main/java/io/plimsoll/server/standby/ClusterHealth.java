@@ -1,5 +1,7 @@
 package io.plimsoll.server.standby;
 
+import io.plimsoll.kernel.units.Nanos;
+import io.plimsoll.kernel.units.TextFormat;
 import io.plimsoll.server.Duty;
 import io.plimsoll.server.mqtt.Endpoint;
 import io.plimsoll.server.raft.GroupState;
@@ -62,26 +64,54 @@ record ClusterHealth(ClusterSettings cluster, Membership membership) {
                 : null;
     }
 
-    /** What is wrong with each of the other nodes, by culprit. The speaker says whether it has lost the other server's broker. */
-    Map<String, String> problems(boolean brokerLost) {
+    /** What is wrong with each of the other nodes, by culprit. The speaker says whether the standby is cut off from a broker. */
+    Map<String, String> problems(boolean standbyCutOff) {
         Map<String, String> problems = new TreeMap<>();
         for (ClusterSettings.Node node : cluster.nodes()) {
-            if (node.equals(cluster.own())) {
-                continue;
-            }
-            if (!membership.isPresent(node.id())) {
+            if (!node.equals(cluster.own()) && !membership.isPresent(node.id())) {
                 problems.put(
                         node.id() + " missing",
                         (node.witness() ? "the witness " : "the server ") + node.id() + " is missing");
-            } else if (!node.witness() && !canTakeOver(node)) {
-                problems.put(
-                        node.id() + " behind", "the server " + node.id() + " has not caught up, and cannot take over");
-            } else if (!node.witness() && brokerLost) {
-                problems.put(
-                        node.id() + " broker",
-                        "the speaker cannot reach the broker of " + node.id()
-                                + ", so its gateways and displays are cut off");
             }
+        }
+        ClusterSettings.Node standby = cluster.otherServer();
+        String id = standby.id();
+        MemberDetails details = detailsOf(standby);
+        if (membership.isPresent(id) && !canTakeOver(standby)) {
+            problems.put(id + " behind", "the server " + id + " has not caught up, and cannot take over");
+        } else if (details != null && standbyCutOff) {
+            problems.put(
+                    id + " broker",
+                    standby.mqtt().embedded()
+                            ? "the speaker cannot reach the broker of " + id
+                                    + ", so its gateways and displays are cut off"
+                            : "the server " + id
+                                    + " cannot reach the broker, so it would hear nothing if it took over");
+        }
+        if (details != null && details.clockAhead() != 0) {
+            problems.put(
+                    id + " clock",
+                    "the clock of " + id + " is " + TextFormat.duration(Math.abs(details.clockAhead()) * Nanos.SECOND)
+                            + (details.clockAhead() > 0 ? " ahead of" : " behind")
+                            + " the speaker's; set both from one source");
+        }
+        return problems;
+    }
+
+    /** What an isolated server says of itself, by culprit. */
+    Map<String, String> problemsInIsolation(boolean diskFailed) {
+        String id = cluster.own().id();
+        String why = !membership.inTouch()
+                ? "it reaches neither of the other nodes, or cannot write its log"
+                : membership.member().state().founded()
+                        ? "it has not caught up with the log"
+                        : "a new cluster waits for both its servers";
+        Map<String, String> problems = new TreeMap<>();
+        problems.put(id, "no server is speaking, and " + id + " cannot take over: " + why);
+        if (diskFailed) {
+            problems.put(
+                    id + " disk",
+                    "the disk of " + id + " has failed, so a restart would lose its warnings; mend the disk first");
         }
         return problems;
     }

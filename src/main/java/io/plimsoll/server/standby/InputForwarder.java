@@ -2,15 +2,22 @@ package io.plimsoll.server.standby;
 
 import io.plimsoll.journal.JournalException;
 import io.plimsoll.journal.JournalReader;
+import io.plimsoll.kernel.Event;
+import io.plimsoll.kernel.input.Report;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.server.raft.LogRecord;
 import io.plimsoll.site.Site;
+import io.plimsoll.wire.Inbound;
 import io.plimsoll.wire.mqtt.Message;
 import io.plimsoll.wire.recording.RecordedMessage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -55,10 +62,10 @@ final class InputForwarder {
             return List.of();
         }
         try (var journal = new JournalReader(dataDir)) {
-            return late(
-                    missedReports(newest, new JournalGaps(journal, site.get().inbound())));
+            return late(missedReports(
+                    inUse(newest), new JournalGaps(journal, site.get().inbound())));
         } catch (JournalException unreadable) {
-            return late(newest);
+            return late(inUse(newest));
         }
     }
 
@@ -91,14 +98,14 @@ final class InputForwarder {
             }
         }
         sentAt = now;
-        log.accept(new LogRecord.Inputs(InputSpool.encode(oneRecord(sent))));
+        log.accept(new LogRecord.Inputs(InputSpool.encode(oneRecord(sent)), !sentReports.isEmpty()));
     }
 
     /** Returns false if nothing is left, or if the rest must wait. */
     private boolean chooseNext(long now, JournalGaps gaps) {
         sentReports = unsent.newestReports();
         if (!sentReports.isEmpty()) {
-            sent = gaps.toSend(missedReports(sentReports, gaps), now);
+            sent = gaps.toSend(missedReports(inUse(sentReports), gaps), now);
             return true;
         }
         sentFrom = Math.abs(now - endedAt) < SETTLE ? null : unsent.oldestFile();
@@ -118,6 +125,26 @@ final class InputForwarder {
         if (file != null) {
             unsent.forget(file);
         }
+    }
+
+    /** Leaves out each message whose reports were all corrected by later ones. It would only put the speaker in doubt. */
+    private List<RecordedMessage> inUse(List<RecordedMessage> reports) {
+        record Issue(String input, long time) {}
+        Inbound inbound = site.get().inbound();
+        Set<Issue> later = new HashSet<>();
+        Deque<RecordedMessage> kept = new ArrayDeque<>();
+        for (int i = reports.size() - 1; i >= 0; i--) {
+            boolean counts = false;
+            for (Event.InputEvent event : inbound.events(reports.get(i).message())) {
+                counts |= !(event instanceof Event.Received received)
+                        || (received.reading() instanceof Report report
+                                && later.add(new Issue(event.input(), report.time())));
+            }
+            if (counts) {
+                kept.addFirst(reports.get(i));
+            }
+        }
+        return List.copyOf(kept);
     }
 
     /** Reports may be hours apart, so each is looked for by itself. */

@@ -121,7 +121,16 @@ final class InputSpool {
             files.add(file);
             open = file;
         }
-        Files.write(file, bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND, StandardOpenOption.SYNC);
+        try {
+            Files.write(file, bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND, StandardOpenOption.SYNC);
+        } catch (IOException failure) {
+            closeFile();
+            // Each new try would otherwise leave an empty file, until the spool was full of them.
+            if (file.toFile().length() == 0) {
+                delete(file);
+            }
+            throw failure;
+        }
         if (Files.size(file) >= FILE_BYTES) {
             closeFile();
         }

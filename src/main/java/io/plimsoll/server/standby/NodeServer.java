@@ -86,6 +86,7 @@ public final class NodeServer implements AutoCloseable {
         every(STEP_MILLIS, thread, () -> roles.join().step());
         every(CHORES_MILLIS, chores, () -> shareAccounts(accounts));
         every(PASS_ON_MILLIS, chores, this::passOnInputs);
+        every(CHORES_MILLIS, chores, () -> roles.join().retryDisk());
         every(REPAIR_MILLIS, chores, this::repairJournal);
     }
 
@@ -125,6 +126,8 @@ public final class NodeServer implements AutoCloseable {
                         replica.failed() ? MemberDetails.Readiness.BEHIND : replica.readiness(),
                         journalEnd,
                         !roles.isDone() || roles.join().holdsWarnings(),
+                        roles.isDone() && roles.join().reachesBroker(),
+                        roles.isDone() ? roles.join().clockAhead() : 0,
                         parts.brokerPassword(),
                         certificate));
         health.complete(new ClusterHealth(cluster, membership));

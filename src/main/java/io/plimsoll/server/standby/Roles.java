@@ -1,5 +1,6 @@
 package io.plimsoll.server.standby;
 
+import io.plimsoll.kernel.Delivery;
 import io.plimsoll.kernel.HeardVerdict;
 import io.plimsoll.kernel.Speaker;
 import io.plimsoll.kernel.Takeover;
@@ -50,14 +51,10 @@ final class Roles {
     /** How long the other nodes may take to be heard after a start, before the alarm names them. */
     private static final long GRACE = 5 * Nanos.SECOND;
 
-    /** How long the other server's broker may be out of reach while that server is present. Ours: it allows for a start. */
-    private static final long BROKER_GRACE = 10 * Nanos.SECOND;
-
     /** How long a warning may have begun after a takeover and still have been missed by the new speaker. */
     private static final long WARNING_SLACK = 2 * Nanos.SECOND;
 
     private static final long STEP_WAIT = 500 * Nanos.MILLISECOND;
-    private static final String NO_QUORUM = "this server is cut off from its cluster, so it cannot prove safety";
 
     private final ServerParts parts;
     private final Site site;
@@ -71,14 +68,15 @@ final class Roles {
     private long listeningSince = startedAt + GRACE;
     private long sharedAt = startedAt - Nanos.MINUTE;
     private long tookOverAt;
-    private long brokerWellAt;
+    private BrokerReach brokers = new BrokerReach(startedAt);
+    private volatile ClockGap clocks = new ClockGap();
     private @Nullable RunningKernel running;
     private @Nullable SpeakerLease lease;
 
     private final Backlog backlog;
 
     private LogRecord.@Nullable Claim claim;
-    private StateWatch watch;
+    private volatile StateWatch watch;
     private Future<String> watching;
     private volatile String role = "standby";
 
@@ -106,6 +104,21 @@ final class Roles {
     /** Whether warnings from an isolation are still to be passed on. Any thread may ask. */
     boolean holdsWarnings() {
         return backlog.holdsWarnings();
+    }
+
+    /** Whether this server would reach its broker if it took over. Any thread may ask. */
+    boolean reachesBroker() {
+        return watch.up();
+    }
+
+    /** As in {@link MemberDetails}. Any thread may ask. */
+    long clockAhead() {
+        return clocks.seconds();
+    }
+
+    /** Writes what an isolated server's disk has failed to take. This may be slow, so another thread calls it. */
+    void retryDisk() {
+        backlog.retryDisk();
     }
 
     boolean speaks() {
@@ -140,7 +153,8 @@ final class Roles {
     void hear(LogRecord.Inputs record) {
         if (lease != null && running != null) {
             List<Message> messages = InputForwarder.late(record);
-            running.whenStarted(runtime -> runtime.takeLate(messages));
+            running.whenStarted(
+                    runtime -> runtime.takeLate(messages, record.inUse() ? Delivery.LATE : Delivery.HISTORY));
         }
     }
 
@@ -205,7 +219,7 @@ final class Roles {
                 first,
                 Nanos.NEVER,
                 own,
-                new Takeover(new Speaker(first.node(), first.epoch()), false, Map.of()),
+                new Takeover(new Speaker(first.node(), first.epoch()), false, false, Map.of()),
                 true);
         return true;
     }
@@ -219,6 +233,7 @@ final class Roles {
                 endIsolation();
             }
         }
+        backlog.retryDisk();
     }
 
     private void speak(SpeakerLease present) {
@@ -235,11 +250,11 @@ final class Roles {
         }
         Objects.requireNonNull(running).runtime().ifPresent(runtime -> {
             MemberDetails other = health.detailsOf(cluster.otherServer());
-            brokerWellAt = other == null || runtime.reachesOtherBroker() ? System.nanoTime() : brokerWellAt;
+            brokers.note(runtime.reachesBroker(), runtime.reachesOtherBroker(), other, System.nanoTime());
             runtime.clusterProblems(
                     System.nanoTime() - startedAt < GRACE || !membership.inTouch()
                             ? Map.of()
-                            : health.problems(System.nanoTime() - brokerWellAt > BROKER_GRACE));
+                            : health.problems(brokers.standbyCutOff(System.nanoTime())));
             if (other != null
                     && other.readiness() != MemberDetails.Readiness.READY
                     && System.nanoTime() - sharedAt
@@ -248,6 +263,9 @@ final class Roles {
                 runtime.shareState();
             }
         });
+        if (brokers.speakerCutOff(System.nanoTime()) && handOver()) {
+            LOG.warn("This server has handed over, because only the other one reaches the broker");
+        }
     }
 
     private void stopSpeaking(SpeakerLease present, long patience) {
@@ -283,6 +301,7 @@ final class Roles {
         GroupState state = member.state();
         long silence = member.silence();
         boolean spokenFor = spokenFor(member, state);
+        clocks.add(state.time(), Nanos.of(parts.clock().instant()), System.nanoTime());
         if (running != null && spokenFor) {
             endIsolation();
             replica.show(true);
@@ -298,10 +317,7 @@ final class Roles {
         }
         if (running != null) {
             running.runtime()
-                    .ifPresent(runtime -> runtime.clusterProblems(Map.of(
-                            cluster.own().id(),
-                            "no server is speaking, and " + cluster.own().id() + " cannot take over: "
-                                    + whyIsolated(state))));
+                    .ifPresent(runtime -> runtime.clusterProblems(health.problemsInIsolation(backlog.diskFailed())));
         } else if (silence > ISOLATE_AFTER && System.nanoTime() - listeningSince > LISTEN_AFTER_PAUSE) {
             replica.release(state.time()).join().ifPresent(held -> isolate(held, state.epoch()));
             recover();
@@ -310,13 +326,6 @@ final class Roles {
 
     private boolean spokenFor(RaftMember member, GroupState state) {
         return state.founded() && !state.released() && member.silence() < SpeakerLease.LENGTH && membership.inTouch();
-    }
-
-    private String whyIsolated(GroupState state) {
-        if (!membership.inTouch()) {
-            return "it reaches neither of the other nodes, or cannot write its log";
-        }
-        return state.founded() ? "it has not caught up with the log" : "a new cluster waits for both its servers";
     }
 
     private boolean mayClaim(GroupState state, long silence) {
@@ -369,7 +378,8 @@ final class Roles {
                 next,
                 state.time(),
                 held,
-                new Takeover(new Speaker(next.node(), next.epoch()), planned, heard),
+                new Takeover(
+                        new Speaker(next.node(), next.epoch()), planned, clocks.isRecent(System.nanoTime()), heard),
                 !state.founded());
         return true;
     }
@@ -384,7 +394,8 @@ final class Roles {
         var next = new SpeakerLease(member, accepted, time, replica);
         LOG.info("This server speaks, in epoch {}", accepted.epoch());
         lease = next;
-        brokerWellAt = System.nanoTime();
+        brokers = new BrokerReach(System.nanoTime());
+        clocks = new ClockGap();
         tookOverAt = Nanos.of(parts.clock().instant());
         role = "speaker";
         replica.show(false);
@@ -402,7 +413,8 @@ final class Roles {
         replica.show(false);
         running = new RunningKernel(
                 parts,
-                backlog.beginIsolation(kernel, epoch, NO_QUORUM, parts.observer(), parts.vertx()),
+                backlog.beginIsolation(
+                        kernel, epoch, clocks.isRecent(System.nanoTime()), parts.observer(), parts.vertx()),
                 runtime -> gateway.use(new NodeGateway.Local(runtime.gateway(), null)));
     }
 

@@ -65,23 +65,18 @@ final class UnsentInputs {
     JournalRecorder.Disk disk(Vertx vertx) {
         WorkerExecutor thread = vertx.createSharedWorkerExecutor("unsent-inputs", 1);
         Inbound inbound = site.get().inbound();
-        diskFailed = false;
         incomplete = false;
         spool.closeFile();
         return items -> {
+            // A retained message is an old one, which the broker gives to every server that connects.
             List<RecordedMessage> lines = items.stream()
                     .flatMap(item -> item instanceof JournalItem.Entry entry ? Stream.of(entry.line()) : Stream.empty())
-                    .filter(line -> inbound.isRelevant(line.message().topic()))
+                    .filter(line -> inbound.isRelevant(line.message().topic())
+                            && !line.message().retained())
                     .toList();
             lines.forEach(line -> keepReports(line, inbound));
-            List<RecordedMessage> kept = diskFailed
-                    ? List.of()
-                    : !spool.isFull()
-                            ? lines
-                            : lines.stream()
-                                    .filter(line -> !JournalGaps.reportsIn(line.message(), inbound)
-                                            .isEmpty())
-                                    .toList();
+            List<RecordedMessage> kept =
+                    lines.stream().filter(line -> hasRoomFor(line, inbound)).toList();
             if (kept.size() < lines.size()) {
                 noteUnkept(lines);
             }
@@ -94,14 +89,33 @@ final class UnsentInputs {
                     })
                     .timeout(WRITE_SECONDS, TimeUnit.SECONDS)
                     .otherwise(failure -> {
-                        LOG.warn(
-                                "This server can keep no more inputs, except the newest sea states and forecasts: {}",
-                                failure.getMessage());
+                        LOG.warn("This server cannot keep its inputs on its disk: {}", failure.getMessage());
                         diskFailed = true;
                         noteUnkept(kept);
                         return kept;
                     });
         };
+    }
+
+    /** Tries a failed disk again, with the reports that are only in memory. This may be slow. */
+    void retryDisk() {
+        if (diskFailed) {
+            try {
+                List<RecordedMessage> newest = newestReports();
+                spool.closeFile();
+                spool.append(newest);
+                // A report that came meanwhile is written at the next try.
+                synchronized (this) {
+                    diskFailed = !newest.equals(newestReports());
+                }
+            } catch (IOException stillFailed) {
+                LOG.debug("The disk still fails: {}", stillFailed.getMessage());
+            }
+        }
+    }
+
+    boolean diskFailed() {
+        return diskFailed;
     }
 
     /** Whether the disk has every message of the last isolation, so that a restart can still find what the speaker has missed. */
@@ -153,12 +167,14 @@ final class UnsentInputs {
         reports.values().removeIf(Deque::isEmpty);
     }
 
-    /** A retained message is an old one, which the broker gives to every server that connects. */
     void noteMissed(List<RecordedMessage> lines) {
-        lines.stream()
-                .map(RecordedMessage::message)
-                .filter(message -> !message.retained())
-                .forEach(message -> missedTopics.add(message.topic()));
+        lines.forEach(line -> missedTopics.add(line.message().topic()));
+    }
+
+    private boolean hasRoomFor(RecordedMessage line, Inbound inbound) {
+        return !diskFailed
+                && (!spool.isFull()
+                        || !JournalGaps.reportsIn(line.message(), inbound).isEmpty());
     }
 
     private void noteUnkept(List<RecordedMessage> lines) {

@@ -23,6 +23,7 @@ final class UnsentWarnings {
 
     private final Path file;
     private volatile LogRecord.@Nullable Warnings record;
+    private volatile boolean diskFailed;
     private long offeredIn;
     private long offeredAt;
 
@@ -79,21 +80,39 @@ final class UnsentWarnings {
     }
 
     void set(LogRecord.@Nullable Warnings next) {
-        if (Objects.equals(next, record)) {
-            return;
+        if (!Objects.equals(next, record)) {
+            record = next;
+            offeredIn = 0;
+            save();
         }
-        record = next;
-        offeredIn = 0;
+    }
+
+    /** Whether the file is behind the warnings. Any thread may ask. */
+    boolean diskFailed() {
+        return diskFailed;
+    }
+
+    /** Any thread may call this. */
+    void retryDisk() {
+        if (diskFailed) {
+            save();
+        }
+    }
+
+    private synchronized void save() {
+        LogRecord.Warnings present = record;
         try {
-            if (next == null) {
+            if (present == null) {
                 Files.deleteIfExists(file);
             } else {
-                WholeFile.write(file, LogCodec.encode(next));
+                WholeFile.write(file, LogCodec.encode(present));
             }
+            diskFailed = false;
         } catch (IOException failure) {
-            LOG.warn(
-                    "This server's warnings cannot be saved, so do not restart it until it has rejoined: {}",
-                    failure.getMessage());
+            if (!diskFailed) {
+                LOG.warn("This server's warnings cannot be saved: {}", failure.getMessage());
+            }
+            diskFailed = true;
         }
     }
 }

@@ -10,7 +10,7 @@ public final class Witness implements AutoCloseable {
     private final Membership membership;
 
     public Witness(Site site) {
-        var details = new MemberDetails(Server.version(), MemberDetails.Readiness.READY, 0, false, "", "");
+        var details = new MemberDetails(Server.version(), MemberDetails.Readiness.READY, 0, false, false, 0, "", "");
         membership = new Membership(site, (record, state) -> {}, () -> details);
     }
 

@@ -24,6 +24,7 @@ public final class TakeoverCodec {
                 .put("node", takeover.speaker().node())
                 .put("epoch", takeover.speaker().epoch())
                 .put("planned", takeover.planned())
+                .put("prompt", takeover.prompt())
                 .put("from", from == Nanos.NEVER ? null : Timestamps.format(from));
         return Json.of(json.set("heard", tree(takeover.heard())));
     }
@@ -33,6 +34,7 @@ public final class TakeoverCodec {
         return new Takeover(
                 new Speaker(json.path("node").asText(), json.path("epoch").asLong()),
                 json.path("planned").asBoolean(),
+                json.path("prompt").asBoolean(),
                 heard(json.path("heard")));
     }
 

@@ -94,6 +94,22 @@ final class Nodes implements AutoCloseable {
         return this;
     }
 
+    /** Leads each server to the external broker through a cable of its own. */
+    Nodes withCablesTo(Mosquitto broker) throws IOException {
+        int port = URI.create(broker.url()).getPort();
+        String yaml = Files.readString(file);
+        for (String server : List.of("a", "b")) {
+            String near = address(server, server);
+            cables.put(server + " mqtt", new Cable(near, "127.0.0.1", port));
+            yaml = Sites.edit(
+                    yaml,
+                    "{id: " + server + ",",
+                    "{id: " + server + ", mqtt: {url: 'tcp://" + near + ":" + port + "'},");
+        }
+        Files.writeString(file, yaml);
+        return this;
+    }
+
     String broker(String server) {
         return site.brokers().get(IDS.indexOf(server)).url();
     }
@@ -160,9 +176,13 @@ final class Nodes implements AutoCloseable {
         });
     }
 
-    /** Cuts only the cable from a server to the other's broker. */
-    void cutFromTheOtherBroker(String server, boolean cut) {
-        cables.get(server + other(server) + " mqtt").cut(cut);
+    /** Cuts only a server's cable to the other's broker, or to the external one. */
+    void cutFromTheBroker(String server, boolean cut) {
+        cables.forEach((ends, cable) -> {
+            if (ends.startsWith(server) && ends.endsWith("mqtt")) {
+                cable.cut(cut);
+            }
+        });
     }
 
     /** Makes every write to a file fail. */

@@ -57,6 +57,7 @@ class UnsentInputsTest {
 
     private final Vertx vertx = Vertx.vertx();
     private final List<LogRecord.Inputs> log = new ArrayList<>();
+    private final List<String> sentAsInUse = new ArrayList<>();
     private Journal journal;
     private UnsentInputs unsent;
     private InputForwarder forwarder;
@@ -100,17 +101,51 @@ class UnsentInputsTest {
     }
 
     @Test
-    void reportsGoFirst() throws Exception {
+    void theReportsInUseGoFirstAndWhatTheyCorrectedGoesAsHistory() throws Exception {
         List<RecordedMessage> lines = List.of(load(0, 50), forecast(1, 0, 1.0), forecast(2, 0, 4.0), sea(3, 3, 2.0));
         isolated(lines);
 
         assertThat(forwarder.missedReports())
                 .allMatch(Message::retained)
                 .extracting(Message::text)
-                .isEqualTo(texts(lines.subList(1, 4)));
+                .isEqualTo(texts(lines.subList(2, 4)));
         assertThat(drain().stream().distinct())
-                .isEqualTo(texts(List.of(lines.get(1), lines.get(2), lines.get(3), lines.get(0))));
+                .isEqualTo(texts(List.of(lines.get(2), lines.get(3), lines.get(0), lines.get(1))));
+        assertThat(sentAsInUse).isEqualTo(texts(lines.subList(2, 4)));
         assertThat(missedOperations()).containsExactly("leg-pull", "lift");
+    }
+
+    @Test
+    void aBrokersRetainedMessageIsNotPassedOn() throws Exception {
+        Message storm = forecast(0, 0, 4.0).message();
+        isolated(List.of(new RecordedMessage(START, new Message(storm.topic(), storm.payload(), true))));
+
+        assertThat(drain()).isEmpty();
+    }
+
+    @Test
+    void aDiskThatWorksAgainGetsTheWarningsAndTheReports() throws Exception {
+        var backlog = new Backlog("b", folder, () -> SITE);
+        Path noSpool = Files.writeString(folder.resolve("unsent-inputs"), "a file where the folder should be");
+        Path noFile = Files.createDirectories(folder.resolve("unsent-warnings/a folder where the file should be"));
+        Duty.Isolated duty = backlog.beginIsolation(null, 1, false, verdict -> {}, vertx);
+        RecordedMessage storm = forecast(1, 0, 4.0);
+        duty.disk().write(entries(List.of(load(0, 95), storm))).await();
+        duty.watcher()
+                .verdict(new Watchkeeper(Sites.GAUGE).send("bow-axial", "95").verdict());
+        backlog.saveWarnings();
+        backlog.retryDisk();
+        assertThat(backlog.diskFailed()).isTrue();
+
+        for (Path obstacle : List.of(noSpool, noFile, noFile.getParent())) {
+            Files.delete(obstacle);
+        }
+        backlog.retryDisk();
+        restart();
+
+        assertThat(backlog.diskFailed()).isFalse();
+        assertThat(new UnsentWarnings(folder).heard()).containsOnlyKeys("leg-pull");
+        assertThat(drain()).containsOnly(storm.message().text());
     }
 
     @ParameterizedTest
@@ -191,7 +226,7 @@ class UnsentInputsTest {
         if (spool.equals("failed")) {
             Files.writeString(folder.resolve("unsent-inputs"), "a file where the folder should be");
         }
-        Duty.Isolated duty = backlog.beginIsolation(null, 1, "cut off", verdict -> {}, vertx);
+        Duty.Isolated duty = backlog.beginIsolation(null, 1, false, verdict -> {}, vertx);
         duty.disk().write(entries(List.of(load(0, 95)))).await();
         duty.watcher()
                 .verdict(new Watchkeeper(Sites.GAUGE).send("bow-axial", "95").verdict());
@@ -264,6 +299,7 @@ class UnsentInputsTest {
                         .toList();
                 speakerReceives(lines, now);
                 received.addAll(lines);
+                sentAsInUse.addAll(record.inUse() ? texts(lines) : List.of());
             }
             log.clear();
         }

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.plimsoll.testing.Cli;
 import io.plimsoll.testing.Client;
+import io.plimsoll.testing.Mosquitto;
 import io.plimsoll.testing.Packets;
 import io.plimsoll.wire.mqtt.Message;
 import java.net.Socket;
@@ -21,9 +22,9 @@ import org.eclipse.tahu.protobuf.SparkplugBProto.Payload;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** What can go wrong when the two embedded brokers do not bring the speaker the same messages, with real processes. */
+/** A server of a cluster loses a broker, with real processes. */
 @Tag("long")
-class TwoBrokersTest {
+class LostBrokerTest {
     private static final String SITE = """
             site: rig
             inputs:
@@ -45,7 +46,7 @@ class TwoBrokersTest {
                 far.publish("plimsoll/rig/in/buoy", sea(System.currentTimeMillis(), 0.4));
                 display.awaitAfter(0, shown -> shown.is("lift", "GO"));
 
-                nodes.cutFromTheOtherBroker(speaker, true);
+                nodes.cutFromTheBroker(speaker, true);
                 await().atMost(Duration.ofSeconds(40))
                         .until(
                                 () -> nodes.get(speaker, "alarms").toString(),
@@ -61,7 +62,7 @@ class TwoBrokersTest {
                     near.publish("plimsoll/rig/in/buoy", sea(time, 2.5));
                     long warned = display.awaitAfter(time, shown -> shown.is("lift", "NO_GO"))
                             .arrived();
-                    nodes.cutFromTheOtherBroker(speaker, false);
+                    nodes.cutFromTheBroker(speaker, false);
                     long doubted = display.awaitAfter(
                                     time,
                                     shown -> shown.is("lift", "NO_GO")
@@ -131,6 +132,31 @@ class TwoBrokersTest {
             }
         } finally {
             edge.shutdownNow();
+        }
+    }
+
+    @Test
+    void aSpeakerThatLosesTheExternalBrokerHandsOverAndNothingIsMissed() throws Exception {
+        try (var broker = new Mosquitto().start();
+                var nodes = new Nodes(SITE, broker).withCablesTo(broker).start("a", "b", "w");
+                var display = new Display(nodes.site());
+                var gateway = new Client(broker.url())) {
+            String first = nodes.awaitWhole();
+            gateway.publish("plimsoll/rig/in/buoy", sea(System.currentTimeMillis(), 0.4));
+            display.awaitAfter(0, shown -> shown.is("lift", "GO"));
+
+            nodes.cutFromTheBroker(first, true);
+            long cut = System.currentTimeMillis();
+            gateway.publish("plimsoll/rig/in/buoy", sea(cut, 2.5));
+            Display.Shown warned = display.awaitAfter(cut, shown -> shown.is("lift", "NO_GO"));
+            System.out.printf("The standby warned %d ms after the speaker lost the broker%n", warned.arrived() - cut);
+
+            assertThat(warned.text("node")).isEqualTo(Nodes.other(first));
+            await().atMost(Duration.ofSeconds(40))
+                    .until(
+                            () -> nodes.get(first, "alarms").toString(),
+                            alarms -> alarms.contains(first + " cannot reach the broker"));
+            assertThat(display.all()).noneMatch(shown -> shown.epoch() > warned.epoch());
         }
     }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A cluster gets each sea state and forecast by several ways, and two versions may have the same time. */
-class ReportVersionsTest {
+class ReportOrderTest {
     private static final String SITE = """
             site: rig
             inputs:
@@ -41,6 +41,7 @@ class ReportVersionsTest {
             a:storm a:calm b:storm b:calm             | GO      | false
             a:storm b:calm a:calm                     | GO      | false
             a:calm late:calm retained:calm            | GO      | false
+            a:storm a:calm late:calm history:storm    | GO      | false
             upload:storm upload:calm                  | GO      | false
             a:calm late:storm upload:calm             | GO      | false
             a:calm late:storm b:calm b:storm          | NO_GO   | false
@@ -118,6 +119,44 @@ class ReportVersionsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"buoy, a", "buoy, late", "outlook, a", "outlook, upload"})
+    void aLaggingCopyWithoutATimeDoesNotUndoAReportWithOne(String input, String way) {
+        speak();
+        calm();
+        send(input, null, "a:mild");
+        watch.runFor(A_WHILE);
+        send(input, now(), way + ":storm");
+        watch.runFor(A_WHILE);
+        send(input, null, "b:mild");
+        assertThat(watch.runFor(A_WHILE).state()).isEqualTo(State.NO_GO);
+    }
+
+    /** The sender has the right time. The server's clock was fast, by more than the age of the mild report. */
+    @ParameterizedTest
+    @CsvSource({"buoy, 3, 0", "buoy, 60, 30", "buoy, 900, 600", "outlook, 3, 0", "outlook, 60, 30", "outlook, 3600, 1"})
+    void aClockThatIsSetBackDoesNotLetAnOldReportPassForNews(String input, long fast, long older) {
+        speak();
+        calm();
+        watch.runFor(Duration.ofSeconds(fast + older));
+        Instant time = now().minusSeconds(fast);
+        send(input, time.minusSeconds(older), "a:mild");
+        send(input, time, "a:storm");
+        watch.kernel().jumpTo(Nanos.of(time));
+        send(input, time.minusSeconds(older), "b:mild");
+        assertThat(watch.runFor(A_WHILE).state()).isEqualTo(State.NO_GO);
+        calm();
+    }
+
+    @ParameterizedTest
+    @FieldSource("INPUTS")
+    void aSenderWhoseClockIsSetBackWithTheServersIsStillHeard(String input) {
+        calm();
+        watch.kernel().jumpTo(watch.kernel().now() - 10 * Nanos.MINUTE);
+        send(input, now(), "upload:storm");
+        assertThat(watch.state()).isEqualTo(State.NO_GO);
+    }
+
+    @ParameterizedTest
     @FieldSource("INPUTS")
     void anOlderReportDoesNotUndoOneThatIsDatedAhead(String input) {
         speak();
@@ -150,7 +189,7 @@ class ReportVersionsTest {
     void aSingleServerTakesItsBrokersRetainedVersionAsTheCorrection(String input) {
         calm();
         send(input, now(), "upload:calm");
-        send(input, now(), "retained:storm");
+        watch.deliver(input, report(input, now(), HS.get("storm")), true);
         assertThat(watch.state()).isEqualTo(State.NO_GO);
     }
 
@@ -174,7 +213,7 @@ class ReportVersionsTest {
     private void speak() {
         watch.kernel()
                 .start(
-                        new Takeover(new Speaker("a", 1), true, Map.of()),
+                        new Takeover(new Speaker("a", 1), true, true, Map.of()),
                         watch.kernel().now());
     }
 
@@ -189,20 +228,24 @@ class ReportVersionsTest {
         String via = switch (way) {
             case "upload" -> null;
             case "late" -> Delivery.LATE.via();
+            case "history" -> Delivery.HISTORY.via();
             case "retained", "queued" -> "b";
             default -> way;
         };
-        String payload = input.equals("buoy")
+        watch.deliver(
+                input,
+                report(input, time, hs),
+                way.matches("late|history|retained|queued"),
+                new Delivery(Nanos.NEVER, via, way.equals("queued")));
+    }
+
+    private static String report(String input, Instant time, double hs) {
+        return input.equals("buoy")
                 ? "{" + (time == null ? "" : "\"t\":\"" + time + "\",") + "\"hs_m\":" + hs + ",\"tp_s\":8}"
                 : time == null
                         ? Payloads.forecast(Nanos.instant(Watchkeeper.START), 24, hour -> Payloads.sea(hs, 8))
                                 .replaceFirst("\"issued\": ?\"[^\"]*\",", "")
                         : Payloads.forecast(time, 24, hour -> Payloads.sea(hs, 8));
-        watch.deliver(
-                input,
-                payload,
-                way.matches("late|retained|queued"),
-                new Delivery(Nanos.NEVER, via, way.equals("queued")));
     }
 
     private Instant now() {
