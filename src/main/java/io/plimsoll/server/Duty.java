@@ -85,6 +85,7 @@ public sealed interface Duty {
      * @param earlier the warnings of an earlier isolation that have not reached the log
      * @param watcher hears its output
      * @param disk keeps its inputs for the next speaker
+     * @param diskFailed whether a restart would lose warnings or reports. Any thread may ask
      */
     record Isolated(
             HeldKernel kernel,
@@ -93,7 +94,8 @@ public sealed interface Duty {
             boolean prompt,
             Map<String, HeardVerdict> earlier,
             KernelListener watcher,
-            JournalRecorder.Disk disk)
+            JournalRecorder.Disk disk,
+            BooleanSupplier diskFailed)
             implements Duty {
         @Override
         public String node() {

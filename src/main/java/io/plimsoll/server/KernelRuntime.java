@@ -346,6 +346,9 @@ public final class KernelRuntime {
         faults.overload(drops);
         faults.selfTest(selfTest.check());
         faults.cluster(clusterProblems);
+        if (duty instanceof Duty.Isolated isolated) {
+            faults.isolatedDisk(isolated.diskFailed().getAsBoolean());
+        }
         faults.webhook(parts.escalations().problem());
     }
 }

@@ -34,6 +34,12 @@ final class ServerFaultReporter {
         kernel.report(ServerFault.JOURNAL, problem);
     }
 
+    void isolatedDisk(boolean failed) {
+        kernel.report(
+                ServerFault.JOURNAL,
+                failed ? "this isolated server cannot write to its disk, so a restart would lose its warnings" : null);
+    }
+
     /** Reports a failed recovery. The alarm is raised and cleared at once, so it stands until it is acknowledged. */
     void recovery(@Nullable String problem) {
         kernel.report(ServerFault.JOURNAL, problem);

@@ -20,7 +20,7 @@ class TakeoverClockTest {
               - {id: buoy, kind: sea-state}
               - {id: mast-1, kind: speed, unit: m/s}
               - {id: mast-2, kind: speed, unit: m/s}
-              - {id: wind, kind: speed, unit: m/s, sources: [mast-1, mast-2]}
+              - {id: wind, kind: speed, unit: m/s, redundant: [mast-1, mast-2]}
             operations:
               - {id: lift, type: weather, limits: {hs_m: 1.5, wind_ms: 12}, sea: buoy, wind: wind, clear_after: 2s, job: {duration: 2h}}
             """);

@@ -45,7 +45,14 @@ final class Backlog {
     Duty.Isolated beginIsolation(HeldKernel kernel, long epoch, boolean prompt, KernelListener observer, Vertx vertx) {
         standing = new StandingWarnings(observer, warnings.get());
         return new Duty.Isolated(
-                kernel, new Speaker(node, epoch), NO_QUORUM, prompt, warnings.heard(), standing, inputs.disk(vertx));
+                kernel,
+                new Speaker(node, epoch),
+                NO_QUORUM,
+                prompt,
+                warnings.heard(),
+                standing,
+                inputs.disk(vertx),
+                () -> warnings.diskFailed() || inputs.diskFailed());
     }
 
     /** Saves the warnings that stand in this isolation. If inputs were not kept, nothing can show later that the speaker had them. */
@@ -65,11 +72,6 @@ final class Backlog {
     /** Any thread may ask. */
     boolean holdsWarnings() {
         return warnings.get() != null;
-    }
-
-    /** Whether a restart would lose warnings or reports. */
-    boolean diskFailed() {
-        return warnings.diskFailed() || inputs.diskFailed();
     }
 
     /** Writes what a failed disk has not taken. This may be slow, and any thread may call it. */

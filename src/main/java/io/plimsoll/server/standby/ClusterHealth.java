@@ -99,21 +99,14 @@ record ClusterHealth(ClusterSettings cluster, Membership membership) {
     }
 
     /** What an isolated server says of itself, by culprit. */
-    Map<String, String> problemsInIsolation(boolean diskFailed) {
+    Map<String, String> problemsInIsolation() {
         String id = cluster.own().id();
         String why = !membership.inTouch()
                 ? "it reaches neither of the other nodes, or cannot write its log"
                 : membership.member().state().founded()
                         ? "it has not caught up with the log"
                         : "a new cluster waits for both its servers";
-        Map<String, String> problems = new TreeMap<>();
-        problems.put(id, "no server is speaking, and " + id + " cannot take over: " + why);
-        if (diskFailed) {
-            problems.put(
-                    id + " disk",
-                    "the disk of " + id + " has failed, so a restart would lose its warnings; mend the disk first");
-        }
-        return problems;
+        return Map.of(id, "no server is speaking, and " + id + " cannot take over: " + why);
     }
 
     /** The other server's embedded broker, or null if the broker is external. */

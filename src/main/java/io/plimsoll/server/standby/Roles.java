@@ -316,8 +316,7 @@ final class Roles {
             return;
         }
         if (running != null) {
-            running.runtime()
-                    .ifPresent(runtime -> runtime.clusterProblems(health.problemsInIsolation(backlog.diskFailed())));
+            running.runtime().ifPresent(runtime -> runtime.clusterProblems(health.problemsInIsolation()));
         } else if (silence > ISOLATE_AFTER && System.nanoTime() - listeningSince > LISTEN_AFTER_PAUSE) {
             replica.release(state.time()).join().ifPresent(held -> isolate(held, state.epoch()));
             recover();

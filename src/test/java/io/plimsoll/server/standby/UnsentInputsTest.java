@@ -135,7 +135,7 @@ class UnsentInputsTest {
                 .verdict(new Watchkeeper(Sites.GAUGE).send("bow-axial", "95").verdict());
         backlog.saveWarnings();
         backlog.retryDisk();
-        assertThat(backlog.diskFailed()).isTrue();
+        assertThat(duty.diskFailed().getAsBoolean()).isTrue();
 
         for (Path obstacle : List.of(noSpool, noFile, noFile.getParent())) {
             Files.delete(obstacle);
@@ -143,7 +143,7 @@ class UnsentInputsTest {
         backlog.retryDisk();
         restart();
 
-        assertThat(backlog.diskFailed()).isFalse();
+        assertThat(duty.diskFailed().getAsBoolean()).isFalse();
         assertThat(new UnsentWarnings(folder).heard()).containsOnlyKeys("leg-pull");
         assertThat(drain()).containsOnly(storm.message().text());
     }
