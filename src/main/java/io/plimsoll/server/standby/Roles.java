@@ -63,6 +63,7 @@ final class Roles {
     private final ClusterHealth health;
     private final Replica replica;
     private final NodeGateway gateway;
+    private final Backlog backlog;
     private final long startedAt = System.nanoTime();
     private long lastStep = startedAt;
     private long listeningSince = startedAt + GRACE;
@@ -72,9 +73,6 @@ final class Roles {
     private volatile ClockGap clocks = new ClockGap();
     private @Nullable RunningKernel running;
     private @Nullable SpeakerLease lease;
-
-    private final Backlog backlog;
-
     private LogRecord.@Nullable Claim claim;
     private volatile StateWatch watch;
     private Future<String> watching;

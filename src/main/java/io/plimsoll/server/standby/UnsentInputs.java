@@ -78,7 +78,7 @@ final class UnsentInputs {
             List<RecordedMessage> kept =
                     lines.stream().filter(line -> hasRoomFor(line, inbound)).toList();
             if (kept.size() < lines.size()) {
-                noteUnkept(lines);
+                noteUnkept(lines, "it has room only for sea states and forecasts");
             }
             if (kept.isEmpty()) {
                 return Future.succeededFuture();
@@ -89,9 +89,8 @@ final class UnsentInputs {
                     })
                     .timeout(WRITE_SECONDS, TimeUnit.SECONDS)
                     .otherwise(failure -> {
-                        LOG.warn("This server cannot keep its inputs on its disk: {}", failure.getMessage());
                         diskFailed = true;
-                        noteUnkept(kept);
+                        noteUnkept(kept, String.valueOf(failure.getMessage()));
                         return kept;
                     });
         };
@@ -177,9 +176,9 @@ final class UnsentInputs {
                         || !JournalGaps.reportsIn(line.message(), inbound).isEmpty());
     }
 
-    private void noteUnkept(List<RecordedMessage> lines) {
-        if (!incomplete && !diskFailed) {
-            LOG.warn("This server has no room for more samples, and keeps only sea states and forecasts");
+    private void noteUnkept(List<RecordedMessage> lines, String why) {
+        if (!incomplete) {
+            LOG.warn("This server cannot keep all its inputs on its disk: {}", why);
         }
         incomplete = true;
         noteMissed(lines);

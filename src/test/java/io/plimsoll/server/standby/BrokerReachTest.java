@@ -23,7 +23,8 @@ class BrokerReachTest {
     void aServerIsCutOffOnlyIfTheOtherHasReachedTheBrokerForAWhile(String seconds, boolean speaker, boolean standby) {
         var reach = new BrokerReach(0);
         long now = 0;
-        for (char links : seconds.toCharArray()) {
+        for (int i = 0; i < seconds.length(); i++) {
+            char links = seconds.charAt(i);
             now += SECOND;
             var details = new MemberDetails(
                     "1", MemberDetails.Readiness.READY, 0, false, links == 'b' || links == 'f', 0, "", "");
