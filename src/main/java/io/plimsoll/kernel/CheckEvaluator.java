@@ -112,6 +112,10 @@ final class CheckEvaluator {
         return latch.holdsNoGo();
     }
 
+    boolean holdsDanger() {
+        return latch.holdsDanger();
+    }
+
     void release() {
         latch.release();
     }

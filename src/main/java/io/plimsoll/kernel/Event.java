@@ -144,5 +144,10 @@ public sealed interface Event {
                     && link != Link.NONE
                     && (culprits.isEmpty() || culprits.contains(link.label()));
         }
+
+        /** Whether a link has been down for so long that a newer sea state or forecast may well be waiting. */
+        public boolean cutsForLong(Link link) {
+            return cuts(link) && culprits.contains(link.lastingLabel());
+        }
     }
 }

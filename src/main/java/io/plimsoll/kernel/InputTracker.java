@@ -75,6 +75,9 @@ public final class InputTracker {
     /** The cause of a doubt about which version of a report is right. Checkpoints hold these words, so they never change. */
     private static final String TWO_VERSIONS = "two versions of a report have come, and their order is not known";
 
+    /** The cause of a doubt while the input's link is down. Checkpoints hold these words too. */
+    private static final String DEAF = "the server has lost the broker, where a newer report may be waiting";
+
     private final Input input;
     private final ReportOrder order;
     private final List<OperationRunner> readers = new ArrayList<>();
@@ -172,7 +175,7 @@ public final class InputTracker {
     /** Notes that data of a time, or of {@code Nanos.NEVER}, have been lost. */
     void holdForLoss(String cause, long time, boolean single, long now) {
         // These doubts can end without newer data, but what ends one of them does not make up for another loss too.
-        Optional<String> mendable = Stream.of(Event.MessagesLost.DROPPED_BY_BROKER, TWO_VERSIONS)
+        Optional<String> mendable = Stream.of(Event.MessagesLost.DROPPED_BY_BROKER, TWO_VERSIONS, DEAF)
                 .filter(earlier -> isHeldOnlyFor(earlier) && !earlier.equals(cause))
                 .findFirst();
         if (input.holdForLoss(cause, time, single, now)) {
@@ -222,6 +225,22 @@ public final class InputTracker {
                 && input.repeats(retained)
                 && retained.equals(retained.datedAt(input.latest()))) {
             reaffirm(now);
+        }
+    }
+
+    /** Doubts a sea state or a forecast while its link is down. A stream needs no such help, since it soon goes stale. */
+    void setDeaf(boolean deaf, long now) {
+        if (deaf && !input.spec().kind().streams() && input.fresh(now)) {
+            holdForLoss(DEAF, Nanos.NEVER, false, now);
+        } else if (!deaf && isHeldOnlyFor(DEAF)) {
+            reaffirm(now);
+        }
+    }
+
+    /** Ends that doubt at a start, with which every fault of the server ends. */
+    void endDeafness() {
+        if (isHeldOnlyFor(DEAF)) {
+            input.hold(null);
         }
     }
 

@@ -14,6 +14,7 @@ import io.plimsoll.kernel.input.RefusedException;
 import io.plimsoll.kernel.input.SavedInput;
 import io.plimsoll.kernel.monitor.OperatorCommand;
 import io.plimsoll.kernel.monitor.StandingOrder;
+import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.kernel.units.TextFormat;
 import java.util.Collection;
@@ -38,6 +39,11 @@ import org.jspecify.annotations.Nullable;
  * One thread must own the kernel.
  */
 public final class Kernel {
+
+    /** The longest step forward that does no harm. Ours: any window is far longer, and no prompt takeover takes as long. */
+    private static final long HARMLESS_STEP = 20 * Nanos.SECOND;
+
+    private static final String SEEMS_OLDER = ", so peaks and orders seem older than they are";
 
     private final Map<String, InputTracker> inputs = new LinkedHashMap<>();
     private final Map<String, OperationRunner> operations = new LinkedHashMap<>();
@@ -94,9 +100,9 @@ public final class Kernel {
         if (!takeover.planned()) {
             operations.values().forEach(OperationRunner::doubtAfterTakeover);
         }
-        if (takeover.prompt() && now != Nanos.NEVER && time - now > Takeover.LONGEST_PROMPT) {
+        if (takeover.prompt() && now != Nanos.NEVER && time - now > HARMLESS_STEP) {
             markAllStateLost("this server's clock is " + TextFormat.duration(time - now)
-                    + " ahead of the last speaker's, so peaks and orders seem older than they are");
+                    + " ahead of the last speaker's" + SEEMS_OLDER);
         }
         // Two servers' clocks always differ a little.
         start(now > time && now - time <= SECOND ? now : time, takeover.speaker(), takeover.prompt());
@@ -125,6 +131,7 @@ public final class Kernel {
         operations.values().forEach(operation -> operation.skipSequenceNumbers(Math.max(0, downtime) / SECOND));
         skipTo(time);
         systemAlarms.start(now, speaker);
+        inputs.values().forEach(InputTracker::endDeafness);
         if (downtime < 0) {
             systemAlarms.clockSet(downtime, now);
         }
@@ -182,6 +189,23 @@ public final class Kernel {
         assessAll();
     }
 
+    /**
+     * Jumps as {@link #jumpTo} does, when it is known that hardly any time has passed. After a long step forward, a peak would leave its
+     * window too soon and a started job would seem further on, so an operation that has either waits for {@code confirm_state}.
+     */
+    public void setClockTo(long time) {
+        if (now != Nanos.NEVER && time - now > HARMLESS_STEP) {
+            round.finish();
+            String cause = "the server's clock was set forward by " + TextFormat.duration(time - now) + SEEMS_OLDER;
+            operations.values().stream()
+                    .filter(operation -> !operation.finished()
+                            && !(operation.warnings().isEmpty()
+                                    && operation.standingOrders().isEmpty()))
+                    .forEach(operation -> operation.markStateLost(cause));
+        }
+        jumpTo(time);
+    }
+
     /** Lets time pass until the event's arrival, then takes it. */
     public void accept(long arrival, Event event) {
         advanceTo(arrival);
@@ -197,6 +221,11 @@ public final class Kernel {
         } else if (event instanceof Event.FaultReport report) {
             round.finish();
             systemAlarms.report(report, now);
+            if (report.fault() == ServerFault.BROKER) {
+                inputs.values()
+                        .forEach(input -> input.setDeaf(
+                                report.cutsForLong(input.input().spec().link()), now));
+            }
         } else if (event instanceof Event.Warned warned) {
             round.finish();
             hear(warned.heard());
@@ -297,6 +326,11 @@ public final class Kernel {
     public List<Verdict.InputStatus> routineInputStatuses() {
         round.finish();
         return round.statuses();
+    }
+
+    /** The checks that hold a NO_GO or a CAUTION, by operation. */
+    public Map<String, Map<String, State>> warnings() {
+        return operations.values().stream().collect(Collectors.toMap(OperationRunner::id, OperationRunner::warnings));
     }
 
     /** What commands have set and still holds, by operation. */

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +97,14 @@ final class OperationRunner {
 
     List<StandingOrder> standingOrders() {
         return orderSources.stream().flatMap(Supplier::get).toList();
+    }
+
+    /** The checks that hold a NO_GO or a CAUTION. */
+    Map<String, State> warnings() {
+        return checks.stream()
+                .filter(CheckEvaluator::holdsDanger)
+                .collect(
+                        Collectors.toMap(CheckEvaluator::id, check -> check.holdsNoGo() ? State.NO_GO : State.CAUTION));
     }
 
     /** Publishes the verdict that the present findings give once no earlier state is held. */

@@ -1,7 +1,6 @@
 package io.plimsoll.kernel;
 
 import io.plimsoll.kernel.monitor.Finding;
-import io.plimsoll.kernel.units.Nanos;
 import java.util.Map;
 
 /**
@@ -12,8 +11,6 @@ import java.util.Map;
  * @param heard by operation
  */
 public record Takeover(Speaker speaker, boolean planned, boolean prompt, Map<String, HeardVerdict> heard) {
-    /** No prompt takeover takes longer. Ours: it is well over the five seconds after which a server is isolated. */
-    static final long LONGEST_PROMPT = 20 * Nanos.SECOND;
 
     static final Finding DOUBT = Finding.unknown("a server has taken over, and data may have been missed");
 }

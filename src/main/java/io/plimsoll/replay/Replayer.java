@@ -124,7 +124,7 @@ public final class Replayer {
                 kernel().start(line.time());
             }
             case CHECKPOINT -> resume(CheckpointCodec.decode(message.payload()));
-            case CLOCK -> clock(line.time(), ControlRecords.jumpedFrom(message));
+            case CLOCK -> clock(line.time(), message);
             case FAULT -> {
                 Event.FaultReport report = ControlRecords.report(message);
                 running.inbound().onFault(report);
@@ -183,9 +183,12 @@ public final class Replayer {
         return keepsSite ? site : SiteFile.load(SiteSnapshot.decode(mark.payload()));
     }
 
-    private void clock(long time, long from) {
+    private void clock(long time, Message mark) {
+        long from = ControlRecords.jumpedFrom(mark);
         kernel().advanceTo(from == Nanos.NEVER ? time : from);
-        if (from != Nanos.NEVER) {
+        if (ControlRecords.wasSet(mark)) {
+            kernel().setClockTo(time);
+        } else if (from != Nanos.NEVER) {
             kernel().jumpTo(time);
         }
     }

@@ -66,6 +66,10 @@ final class JournaledKernel implements KernelListener {
     private final Map<ServerFault, Event.FaultReport> faults = new EnumMap<>(ServerFault.class);
     private long lastEntryTime = Nanos.NEVER;
     private long entries;
+
+    /** When the clock was last read, on a clock that is never set. It tells a pause from a setting of the other. */
+    private long lookedAtClock = System.nanoTime();
+
     private JournalItem.Snapshot.@Nullable Kind wantedCheckpoint;
 
     /** The site in force. The web reads it too, to describe the site. */
@@ -183,10 +187,17 @@ final class JournaledKernel implements KernelListener {
     void followClock() {
         long now = Nanos.of(clock.instant());
         long last = kernel().now();
+        long lookedAt = lookedAtClock;
+        lookedAtClock = System.nanoTime();
         if (now - last > MAX_CATCH_UP || last - now > Nanos.SECOND) {
             kernel().advanceTo(last);
-            journalEntry(now, controlRecords.jump(last));
-            kernel().jumpTo(now);
+            boolean set = Math.abs(now - last - (lookedAtClock - lookedAt)) > MAX_CATCH_UP;
+            journalEntry(now, controlRecords.jump(last, set));
+            if (set) {
+                kernel().setClockTo(now);
+            } else {
+                kernel().jumpTo(now);
+            }
             return;
         }
         if (wantedCheckpoint != null && Nanos.floor(now, Nanos.SECOND) > last) {

@@ -2,7 +2,10 @@ package io.plimsoll.server;
 
 import io.plimsoll.kernel.Event;
 import io.plimsoll.kernel.ServerFault;
+import io.plimsoll.kernel.input.Link;
 import io.plimsoll.server.web.LiveView;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,11 +19,15 @@ final class ServerFaultReporter {
     /** How long no message must be dropped before the overload alarm clears. Ours: one alarm covers a run of bursts. */
     private static final int OVERLOAD_CLEAR_SECONDS = 10;
 
+    /** How long a link may be down before its sea states and forecasts are in doubt. Ours: it allows for a broker's restart. */
+    private static final int DEAF_AFTER_SECONDS = 20;
+
     private record Drop(String problem, long second) {}
 
     private final JournaledKernel kernel;
     private final LiveView liveView;
     private final Map<String, Drop> recentDrops = new TreeMap<>();
+    private final Map<Link, Long> cutSince = new EnumMap<>(Link.class);
     private long seconds;
     private boolean stopped;
 
@@ -49,7 +56,7 @@ final class ServerFaultReporter {
     void broker(Event.FaultReport report) {
         if (!stopped) {
             liveView.brokerConnected(report.detail() == null);
-            kernel.report(report);
+            kernel.report(withLastingCuts(report));
         }
     }
 
@@ -87,6 +94,18 @@ final class ServerFaultReporter {
     /** Stops reporting the broker's connections, since closing them at shutdown is no fault. */
     void stop() {
         stopped = true;
+    }
+
+    private Event.FaultReport withLastingCuts(Event.FaultReport report) {
+        List<String> culprits = new ArrayList<>(report.culprits());
+        for (Link link : Link.values()) {
+            if (!report.cuts(link)) {
+                cutSince.remove(link);
+            } else if (seconds - cutSince.computeIfAbsent(link, first -> seconds) >= DEAF_AFTER_SECONDS) {
+                culprits.add(link.lastingLabel());
+            }
+        }
+        return new Event.FaultReport(report.fault(), report.detail(), culprits);
     }
 
     private void report(ServerFault fault, Map<String, String> problemsByCulprit) {

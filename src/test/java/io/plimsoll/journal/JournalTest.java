@@ -86,7 +86,8 @@ class JournalTest {
                 journal.write(List.of(
                         new JournalItem.Snapshot(day * DAY, JournalItem.Snapshot.Kind.MILESTONE, STATE),
                         new JournalItem.Entry(new RecordedMessage(
-                                day * DAY, day == 2 ? MARKS.jump(900 * DAY) : new Message("in", new byte[1], false)))));
+                                day * DAY,
+                                day == 2 ? MARKS.jump(900 * DAY, false) : new Message("in", new byte[1], false)))));
             }
         }
         List<Long> days = new ArrayList<>();

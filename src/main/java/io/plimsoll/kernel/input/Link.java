@@ -9,6 +9,11 @@ public enum Link {
     /** No connection to the broker: the server fetches the input itself, or takes it from other inputs. */
     NONE;
 
+    /** The culprit in the report of a fault that has cut this link for long. */
+    public String lastingLabel() {
+        return label() + " for long";
+    }
+
     /** The link's name in the report of a fault. Journals hold these names, so they never change. */
     public String label() {
         return switch (this) {

@@ -49,6 +49,9 @@ public final class SurfaceRecord {
     private final List<Span> spans = new ArrayList<>();
     private long blankSamples;
 
+    /** The stretches that are too short or too broken for a spectrum. */
+    private final List<double[]> fragments = new ArrayList<>();
+
     /** Tests a record of elevations in m at rising times in s. The caller must not change the arrays afterwards. */
     public SurfaceRecord(double[] seconds, double[] heave, HeaveQualityControl qualityControl) {
         this.seconds = seconds;
@@ -137,13 +140,38 @@ public final class SurfaceRecord {
             return null;
         }
         double samples = runs.stream().mapToInt(run -> run.length).sum();
-        MeasuredSpectrum noisy = welch.estimate(runs).scaled(bin -> samples / (samples - (double) blankSamples));
+        double whole = samples - (double) blankSamples;
+        double factor = samples / whole * raiseForFragments(whole);
+        MeasuredSpectrum noisy = welch.estimate(runs).scaled(bin -> factor);
         double noise = NoiseFloor.density(noisy.densities());
         return new SeaState.Measured(
                 NoiseFloor.subtract(noisy, noise),
                 WaveStatistics.of(runs, NOISE_BAND * Math.sqrt(noise * qualityControl.rate() / 2)),
                 null,
                 usableSince(Double.NEGATIVE_INFINITY));
+    }
+
+    /**
+     * The ratio of the variance with the fragments to that of the runs alone, or 1 if that is less. The newest minutes after a gap are
+     * such a fragment, and a rising sea must not hide in them.
+     */
+    private double raiseForFragments(double samplesInRuns) {
+        double inRuns = sumOfSquares(runs);
+        double samples = samplesInRuns
+                + fragments.stream().mapToInt(fragment -> fragment.length).sum();
+        return inRuns == 0 ? 1 : Math.max(1, (1 + sumOfSquares(fragments) / inRuns) * samplesInRuns / samples);
+    }
+
+    /** Each stretch is taken about its own mean. */
+    private static double sumOfSquares(List<double[]> stretches) {
+        double sum = 0;
+        for (double[] stretch : stretches) {
+            double mean = Arrays.stream(stretch).average().orElse(0);
+            sum += Arrays.stream(stretch)
+                    .map(value -> (value - mean) * (value - mean))
+                    .sum();
+        }
+        return sum;
     }
 
     private int[] awayFromFaults() {
@@ -190,6 +218,8 @@ public final class SurfaceRecord {
             runs.add(even);
             blankSamples += blank;
             spans.add(new Span(seconds[indices[0]], seconds[indices[indices.length - 1]] + 1 / qualityControl.rate()));
+        } else {
+            fragments.add(Arrays.stream(indices).mapToDouble(i -> heave[i]).toArray());
         }
     }
 

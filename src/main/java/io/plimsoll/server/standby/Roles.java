@@ -4,6 +4,7 @@ import io.plimsoll.kernel.Delivery;
 import io.plimsoll.kernel.HeardVerdict;
 import io.plimsoll.kernel.Speaker;
 import io.plimsoll.kernel.Takeover;
+import io.plimsoll.kernel.monitor.State;
 import io.plimsoll.kernel.units.Nanos;
 import io.plimsoll.server.Duty;
 import io.plimsoll.server.HeldKernel;
@@ -69,6 +70,7 @@ final class Roles {
     private long listeningSince = startedAt + GRACE;
     private long sharedAt = startedAt - Nanos.MINUTE;
     private long tookOverAt;
+    private Map<String, Map<String, State>> heldAtTakeover = Map.of();
     private BrokerReach brokers = new BrokerReach(startedAt);
     private volatile ClockGap clocks = new ClockGap();
     private @Nullable RunningKernel running;
@@ -141,7 +143,7 @@ final class Roles {
 
     /** Holds the warnings that a server gave without a quorum, if this one is the speaker. */
     void hear(LogRecord.Warnings record) {
-        Map<String, HeardVerdict> missed = StandingWarnings.newsAt(tookOverAt + WARNING_SLACK, record);
+        Map<String, HeardVerdict> missed = StandingWarnings.newsAt(tookOverAt + WARNING_SLACK, heldAtTakeover, record);
         if (lease != null && running != null && !missed.isEmpty()) {
             running.whenStarted(runtime -> runtime.hear(missed));
         }
@@ -261,8 +263,9 @@ final class Roles {
                 runtime.shareState();
             }
         });
-        if (brokers.speakerCutOff(System.nanoTime()) && handOver()) {
-            LOG.warn("This server has handed over, because only the other one reaches the broker");
+        if (brokers.speakerCutOff(System.nanoTime()) && health.canTakeOver(cluster.otherServer())) {
+            // It has missed data, so this is no planned handover.
+            present.end("only the other server reaches the broker");
         }
     }
 
@@ -394,6 +397,7 @@ final class Roles {
         brokers = new BrokerReach(System.nanoTime());
         clocks = new ClockGap();
         tookOverAt = Nanos.of(parts.clock().instant());
+        heldAtTakeover = kernel.running().kernel().warnings();
         role = "speaker";
         replica.show(false);
         running = new RunningKernel(

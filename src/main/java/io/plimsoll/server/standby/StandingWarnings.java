@@ -30,6 +30,8 @@ final class StandingWarnings implements KernelListener {
         }
     }
 
+    private static final long UNDATED = 0;
+
     private final KernelListener next;
     private final Map<String, Standing> byOperation = new ConcurrentHashMap<>();
     private Map<String, Standing> recorded = Map.of();
@@ -41,7 +43,7 @@ final class StandingWarnings implements KernelListener {
         if (earlier != null) {
             all(earlier)
                     .forEach((operation, heard) -> byOperation.put(
-                            operation, new Standing(earlier.since().getOrDefault(operation, 0L), heard.checks())));
+                            operation, new Standing(earlier.since().getOrDefault(operation, UNDATED), heard.checks())));
         }
     }
 
@@ -87,10 +89,26 @@ final class StandingWarnings implements KernelListener {
         return new TreeMap<>(TakeoverCodec.decodeHeard(record.heard().getBytes(UTF_8)));
     }
 
-    /** The warnings in a record that are news to a speaker which took over at a time. It has judged any later data itself, unless it missed them. */
-    static Map<String, HeardVerdict> newsAt(long time, LogRecord.Warnings record) {
+    /**
+     * The warnings in a record that are news to a speaker. It has judged the data behind those that it held when it took over, and any
+     * later data. A warning with no date always counts, because the speaker has missed some of its data.
+     *
+     * @param time when it took over
+     * @param held the states that it then held, by operation and check
+     */
+    static Map<String, HeardVerdict> newsAt(
+            long time, Map<String, Map<String, State>> held, LogRecord.Warnings record) {
         Map<String, HeardVerdict> heard = all(record);
-        heard.keySet().removeIf(operation -> record.since().getOrDefault(operation, time) > time);
+        heard.entrySet().removeIf(warning -> {
+            long since = record.since().getOrDefault(warning.getKey(), UNDATED);
+            Map<String, State> known = held.getOrDefault(warning.getKey(), Map.of());
+            return since != UNDATED
+                    && (since > time
+                            || warning.getValue().checks().entrySet().stream()
+                                    .noneMatch(check -> check.getValue()
+                                            .state()
+                                            .worseThan(known.getOrDefault(check.getKey(), State.GO))));
+        });
         return heard;
     }
 }

@@ -64,8 +64,14 @@ public record ControlRecords(Topics topics) {
         return controlRecord(Kind.CLOCK, Json.of(Map.of()));
     }
 
-    public Message jump(long from) {
-        return controlRecord(Kind.CLOCK, Json.of(Map.of("from", Timestamps.format(from))));
+    /** A jump from a time. It is either known that the clock was set, or the server may have been paused. */
+    public Message jump(long from, boolean set) {
+        return controlRecord(
+                Kind.CLOCK,
+                Json.of(Json.MAPPER
+                        .createObjectNode()
+                        .put("from", Timestamps.format(from))
+                        .put("set", set)));
     }
 
     public Message fault(Event.FaultReport report) {
@@ -107,6 +113,10 @@ public record ControlRecords(Topics topics) {
     public static long jumpedFrom(Message clock) {
         JsonNode from = Json.read(clock.payload()).path("from");
         return from.isTextual() ? Timestamps.parse(from.textValue()) : Nanos.NEVER;
+    }
+
+    public static boolean wasSet(Message jump) {
+        return Json.read(jump.payload()).path("set").asBoolean();
     }
 
     public static Event.FaultReport report(Message fault) {

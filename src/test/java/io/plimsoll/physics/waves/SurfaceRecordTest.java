@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,26 @@ class SurfaceRecordTest {
 
         assertThat(sea(record, 2).hs()).isCloseTo(whole.hs(), withinPercentage(2));
         assertThat(sea(record, 2).tz()).isCloseTo(whole.tz(), withinPercentage(4));
+    }
+
+    /** Hs must rise as the root mean square of all the samples does. */
+    @ParameterizedTest
+    @CsvSource({"30, 2", "60, 2", "190, 1.5", "190, 2"})
+    void theMinutesAfterAGapCountAtOnce(double length, double rise) {
+        var waves = new RandomWaves(2, 8, 12);
+        double[] seconds = DoubleStream.iterate(0, time -> time < 920 + length, time -> time + 0.5)
+                .filter(time -> time < 900 || time >= 920)
+                .toArray();
+        double[] heave = Arrays.stream(seconds)
+                .map(time -> waves.applyAsDouble(time) * (time < 900 ? 1 : rise))
+                .toArray();
+        var record = new SurfaceRecord(seconds, heave, HeaveQualityControl.fittedTo(seconds, heave, 2));
+        double[] before = sampled(waves, 2, 900);
+        ToDoubleFunction<double[]> rms = samples -> Math.sqrt(
+                Arrays.stream(samples).map(value -> value * value).average().orElseThrow());
+
+        assertThat(sea(record, 2).hs() / sea(record(before, 2), 2).hs())
+                .isCloseTo(rms.applyAsDouble(heave) / rms.applyAsDouble(before), withinPercentage(0.5));
     }
 
     @Test

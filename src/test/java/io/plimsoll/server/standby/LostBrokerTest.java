@@ -151,6 +151,7 @@ class LostBrokerTest {
             Display.Shown warned = display.awaitAfter(cut, shown -> shown.is("lift", "NO_GO"));
             System.out.printf("The standby warned %d ms after the speaker lost the broker%n", warned.arrived() - cut);
 
+            assertThat(display.all()).noneMatch(shown -> shown.epoch() == warned.epoch() && shown.is("lift", "GO"));
             assertThat(warned.text("node")).isEqualTo(Nodes.other(first));
             await().atMost(Duration.ofSeconds(40))
                     .until(

@@ -232,7 +232,7 @@ class UnsentInputsTest {
                 .verdict(new Watchkeeper(Sites.GAUGE).send("bow-axial", "95").verdict());
         backlog.saveWarnings();
 
-        assertThat(StandingWarnings.newsAt(START - Nanos.HOUR, new UnsentWarnings(folder).get())
+        assertThat(StandingWarnings.newsAt(START - Nanos.HOUR, Map.of(), new UnsentWarnings(folder).get())
                         .containsKey("leg-pull"))
                 .isEqualTo(counts);
     }
@@ -255,12 +255,27 @@ class UnsentInputsTest {
         String heard = new String(TakeoverCodec.encode(Map.of("lift", noGo, "leg-pull", noGo)), UTF_8);
         var warnings = new UnsentWarnings(folder);
         warnings.set(new LogRecord.Warnings("b", heard, Map.of("lift", LATER, "leg-pull", LATER)));
-        assertThat(StandingWarnings.newsAt(START, warnings.get())).isEmpty();
+        assertThat(StandingWarnings.newsAt(START, Map.of(), warnings.get())).isEmpty();
 
         warnings.insistOn(Set.of("lift"));
 
-        assertThat(StandingWarnings.newsAt(START, new UnsentWarnings(folder).get()))
+        assertThat(StandingWarnings.newsAt(START, Map.of(), new UnsentWarnings(folder).get()))
                 .containsOnlyKeys("lift");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NO_GO, false, false", "CAUTION, false, true", "NO_GO, true, true"})
+    void aWarningThatTheSpeakerHeldWhenItTookOverCountsOnlyIfItMissedItsData(
+            State held, boolean missed, boolean counts) {
+        var noGo = new HeardVerdict(0, Map.of("hs", new Finding(State.NO_GO, null, null, 1, "rough")));
+        var record = new LogRecord.Warnings(
+                "b",
+                new String(TakeoverCodec.encode(Map.of("lift", noGo)), UTF_8),
+                missed ? Map.of() : Map.of("lift", START));
+
+        assertThat(StandingWarnings.newsAt(LATER, Map.of("lift", Map.of("hs", held)), record)
+                        .containsKey("lift"))
+                .isEqualTo(counts);
     }
 
     private void restart() {
