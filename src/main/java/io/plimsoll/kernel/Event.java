@@ -36,8 +36,8 @@ public sealed interface Event {
             return false;
         }
 
-        /** Whether this is a sea state or a forecast. */
-        default boolean isReport() {
+        /** Whether this counts otherwise when it has come by a given way, which the journal must then record. */
+        default boolean dependsOn(Delivery way) {
             return false;
         }
 
@@ -70,8 +70,8 @@ public sealed interface Event {
         }
 
         @Override
-        public boolean isReport() {
-            return reading instanceof Report;
+        public boolean dependsOn(Delivery way) {
+            return way.via() != null && reading instanceof Report;
         }
 
         @Override
@@ -95,15 +95,30 @@ public sealed interface Event {
      *
      * @param time of its data, or {@code Nanos.NEVER} if that cannot be read either
      * @param undated its reading, if the only fault is that its age is unknown
+     * @param queued whether a broker kept it during an outage, so that it is newer than all that came before
      */
     record Unreadable(
             String input,
             Refusal refusal,
             long time,
-            @Nullable Reading undated) implements InputEvent {
+            @Nullable Reading undated,
+            boolean queued) implements InputEvent {
+        public Unreadable(String input, Refusal refusal, long time, @Nullable Reading undated) {
+            this(input, refusal, time, undated, false);
+        }
 
         public Unreadable(String input, Refusal refusal) {
             this(input, refusal, Nanos.NEVER, null);
+        }
+
+        @Override
+        public boolean dependsOn(Delivery way) {
+            return way.queued() && undated instanceof Samples;
+        }
+
+        @Override
+        public Unreadable by(Delivery way) {
+            return new Unreadable(input, refusal, time, undated, way.queued());
         }
     }
 

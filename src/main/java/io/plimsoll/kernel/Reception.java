@@ -5,8 +5,10 @@ import io.plimsoll.kernel.input.Reading;
 import io.plimsoll.kernel.input.Refusal;
 import io.plimsoll.kernel.input.RefusedException;
 import io.plimsoll.kernel.input.Report;
+import io.plimsoll.kernel.input.SampleInput;
 import io.plimsoll.kernel.input.Samples;
 import io.plimsoll.kernel.units.Nanos;
+import java.util.Optional;
 
 /** Decides what each message for an input counts as: new data, history, a correction, a reason for doubt, or nothing. */
 final class Reception {
@@ -79,6 +81,11 @@ final class Reception {
     }
 
     private void refuse(InputTracker tracker, Event.Unreadable message, long now) {
+        if (message.queued()
+                && message.undated() instanceof Samples samples
+                && tracker.input() instanceof SampleInput gauge) {
+            Optional.ofNullable(gauge.peakOfBacklog(samples, now)).ifPresent(peak -> take(tracker, peak, true, now));
+        }
         count(tracker, message.refusal(), now);
         if (message.undated() == null || !tracker.input().repeats(message.undated())) {
             tracker.holdForLoss("a message was refused: " + message.refusal().detail(), message.time(), true, now);

@@ -240,7 +240,7 @@ final class JournaledKernel implements KernelListener {
                 ? decoded.arrived()
                 : waited >= MIN_NOTED_WAIT ? kernel().now() - waited : Nanos.NEVER;
         boolean timed = arrived != Nanos.NEVER && events.stream().anyMatch(Event.InputEvent::undatedReading);
-        if (timed || (way.via() != null && events.stream().anyMatch(Event.InputEvent::isReport))) {
+        if (timed || (!way.equals(Delivery.DIRECT) && events.stream().anyMatch(event -> event.dependsOn(way)))) {
             Delivery delivery = timed ? way.at(arrived) : way;
             journalEntry(kernel().now(), controlRecords.arrival(delivery));
             events = events.stream().map(event -> event.by(delivery)).toList();

@@ -101,11 +101,11 @@ class JournaledKernelTest implements OutputPublisher, JournalRecorder.Disk {
     void aClockThatIsSetForwardDoesNotEraseAGust(int step, boolean asks) {
         JournaledKernel engine = engine(lift);
         engine.receive(sea(0.5), null);
-        engine.receive(new Message(lift.topics().input("wind"), "20".getBytes(UTF_8), false), null);
+        engine.receive(wind(20, false), null);
         now = now.plusSeconds(step);
         for (int second = 0; second < 30; second++) {
             pass(engine, 1);
-            engine.receive(new Message(lift.topics().input("wind"), "5".getBytes(UTF_8), false), null);
+            engine.receive(wind(5, false), null);
         }
         pass(engine, 1);
 
@@ -134,6 +134,43 @@ class JournaledKernelTest implements OutputPublisher, JournalRecorder.Disk {
         pass(engine, 3);
         assertThat(latest("lift").state()).isEqualTo(GO);
         checkReplay(lift);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"12, true, NO_GO", "500, true, NO_GO", "700, true, GO", "12, false, GO"})
+    void aGustWithNoTimeCountsIfItWaitedThroughAnOutageWithinItsWindow(int outage, boolean queued, State state) {
+        JournaledKernel engine = engine(lift);
+        engine.receive(sea(0.5), null);
+        engine.receive(wind(5, false), null);
+        for (int second = 0; second < outage; second++) {
+            pass(engine, 1);
+        }
+        for (double speed : new double[] {6, 20, 7}) {
+            engine.receive(wind(speed, true), null, 0, new Delivery(Nanos.NEVER, null, queued));
+        }
+        assertThat(Played.health(engine.kernel(), "wind").fresh()).isFalse();
+        for (int second = 0; second < 30; second++) {
+            pass(engine, 1);
+            engine.receive(wind(5, false), null);
+        }
+
+        assertThat(latest("crane").state()).isEqualTo(state);
+        checkReplay(lift);
+    }
+
+    @Test
+    void anOverloadWithNoTimeCountsIfItWaitedThroughAnOutage() {
+        JournaledKernel engine = engine(site);
+        String topic = site.topics().input("bow-axial");
+        engine.receive(new Message(topic, "50".getBytes(UTF_8), false), null);
+        pass(engine, 8);
+        engine.receive(new Message(topic, "-95".getBytes(UTF_8), true), null, 0, new Delivery(Nanos.NEVER, null, true));
+
+        assertThat(latest("leg-pull").state()).isEqualTo(State.NO_GO);
+    }
+
+    private Message wind(double speed, boolean retained) {
+        return new Message(lift.topics().input("wind"), Double.toString(speed).getBytes(UTF_8), retained);
     }
 
     private JournaledKernel engine(Site served) {

@@ -53,6 +53,9 @@ public final class Failover {
         if (input instanceof SampleInput gauge) {
             sources.forEach(
                     source -> history(source).keep(Math.max(history(gauge).span(), 2 * comparison)));
+            if (gauge.isJudgedByPeaks()) {
+                sources.forEach(source -> ((SampleInput) source).judgeByPeaks());
+            }
         } else if (input instanceof HeaveInput waves) {
             waves.includeCrestsOf(sources.stream().map(HeaveInput.class::cast).toList());
         }

@@ -2,7 +2,10 @@ package io.plimsoll.kernel.input;
 
 import io.plimsoll.kernel.units.Nanos;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A gauge that sends plain numbers. */
 public final class SampleInput extends Input {
@@ -13,6 +16,8 @@ public final class SampleInput extends Input {
 
     /** The time before which an earlier kernel had discarded the samples, or {@code Nanos.NEVER}. */
     private long discardedBefore = Nanos.NEVER;
+
+    private boolean judgedByPeaks;
 
     SampleInput(InputSpec spec) {
         super(spec);
@@ -26,6 +31,36 @@ public final class SampleInput extends Input {
     /** Makes the samples just after a sudden rise or fall urgent. A change of less than {@code least}, in SI, never is. */
     public void watchForSuddenChange(double least) {
         listen(new SuddenChange(history, least));
+    }
+
+    /** Says that a check judges the greatest magnitude in the history, so that a peak counts even if its exact time is not known. */
+    public void judgeByPeaks() {
+        judgedByPeaks = true;
+    }
+
+    boolean isJudgedByPeaks() {
+        return judgedByPeaks;
+    }
+
+    /**
+     * The peak among samples that have no time, and that a broker has kept since the input was last heard. It is dated now, which is
+     * the worst case. The result is null if that adds nothing, or if the silence was so long that the peak may no longer matter.
+     */
+    public @Nullable Samples peakOfBacklog(Samples undated, long now) {
+        if (!judgedByPeaks || latest() == Nanos.NEVER || now - latest() > history.span()) {
+            return null;
+        }
+        double known = IntStream.range(history.firstFrom(latest()), history.size())
+                .mapToDouble(i -> Math.abs(history.value(i)))
+                .max()
+                .orElse(0);
+        return IntStream.range(0, undated.count())
+                .filter(undated::good)
+                .mapToObj(undated::value)
+                .filter(value -> Math.abs(value) > known)
+                .max(Comparator.comparingDouble(Math::abs))
+                .map(peak -> new Samples(now, 0, peak))
+                .orElse(null);
     }
 
     /** Keeps at least this span of history for {@link #envelope}. */

@@ -62,6 +62,7 @@ final class PeakCheck {
         cautionAt = context.cautionAt();
         input = context.samples(subject.input());
         input.keep(window + subject.input().staleAfter());
+        input.judgeByPeaks();
         input.listen((time, value) -> Math.abs(value) >= urgentFrom);
         check = context.check(
                 subject.id(), subject.input().unit(), subject.limit().apply(first.limits()), List.of(input));

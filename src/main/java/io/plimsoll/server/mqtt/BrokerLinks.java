@@ -119,7 +119,7 @@ public final class BrokerLinks {
                 message,
                 nanoTime,
                 acknowledgement,
-                access.via() == null ? Delivery.DIRECT : new Delivery(Nanos.NEVER, access.via(), queued));
+                access.via() == null && !queued ? Delivery.DIRECT : new Delivery(Nanos.NEVER, access.via(), queued));
         in = new BrokerLink(
                 context,
                 endpoint,

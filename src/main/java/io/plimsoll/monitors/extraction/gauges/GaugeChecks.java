@@ -107,6 +107,7 @@ public final class GaugeChecks {
         moments = new RollingMoments(window);
         cursor = input.follow(window + RollingMoments.SLOT, moments);
         easesAtOnce = context.easesAtOnce();
+        input.judgeByPeaks();
         input.listen(this::onSample);
         mpmeCheck = context.check(id() + "_mpme", limit.unit(), limit.limit(), List.of(input));
         sampleCheck = context.check(id() + "_now", limit.unit(), limit.limit(), List.of(input));
