@@ -142,7 +142,8 @@ class LostBrokerTest {
                 var display = new Display(nodes.site());
                 var gateway = new Client(broker.url())) {
             String first = nodes.awaitWhole();
-            gateway.publish("plimsoll/rig/in/buoy", sea(System.currentTimeMillis(), 0.4));
+            // It is retained, because the first speaker may not have subscribed yet.
+            gateway.publish("plimsoll/rig/in/buoy", sea(System.currentTimeMillis(), 0.4), true);
             display.awaitAfter(0, shown -> shown.is("lift", "GO"));
 
             nodes.cutFromTheBroker(first, true);

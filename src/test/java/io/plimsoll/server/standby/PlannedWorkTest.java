@@ -220,7 +220,10 @@ class PlannedWorkTest {
                     sent,
                     shown -> shown.is("lift", "GO")
                             && shown.verdict().at("/checks/0/value").asDouble() == 0.6);
-            assertThat(Files.readString(nodes.export(Nodes.other(first)))).contains("\"hs_m\":0.5", "\"hs_m\":0.6");
+            // A verdict does not wait for the journal.
+            await().atMost(Duration.ofSeconds(20))
+                    .untilAsserted(() -> assertThat(Files.readString(nodes.export(Nodes.other(first))))
+                            .contains("\"hs_m\":0.5", "\"hs_m\":0.6"));
         }
     }
 
