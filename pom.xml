@@ -17,7 +17,7 @@
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <test.forks>2</test.forks>
     <!-- Most tests end before the optimising compiler pays for itself. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
     <test.groups/>
     <test.excludedGroups>long</test.excludedGroups>
     <artemis.version>2.57.0</artemis.version>

@@ -76,9 +76,8 @@ public final class ReportOrder {
         } else if (report.time() < input.latest()) {
             return Place.OLD;
         } else if (report.time() < newest && newest <= limit) {
-            // The input counts the newest as older than its own time, because that was ahead or the server's clock has
-            // gone back.
-            // The sender's clock may have gone back too. It surely has if that time is still in the future.
+            // The input counts the newest as older than its own time, which was ahead of the server's clock, or has
+            // been left there by a step back. The sender's clock may have gone back too.
             return newest - report.time() <= USUAL_LEAD ? Place.OLD : Place.UNSURE;
         }
         begin(report.time());
