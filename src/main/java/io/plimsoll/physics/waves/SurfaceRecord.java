@@ -141,7 +141,7 @@ public final class SurfaceRecord {
         }
         double samples = runs.stream().mapToInt(run -> run.length).sum();
         double whole = samples - (double) blankSamples;
-        double factor = samples / whole * raiseForFragments(whole);
+        double factor = samples / whole * (fragments.isEmpty() ? 1 : raiseForFragments(whole));
         MeasuredSpectrum noisy = welch.estimate(runs).scaled(bin -> factor);
         double noise = NoiseFloor.density(noisy.densities());
         return new SeaState.Measured(

@@ -115,11 +115,10 @@ public final class BrokerLinks {
 
         echo = new OutputEcho(echoed(site, alarmIds));
         this.inbox = inbox;
-        toInbox = (message, nanoTime, acknowledgement, queued) -> inbox.offer(
-                message,
-                nanoTime,
-                acknowledgement,
-                access.via() == null && !queued ? Delivery.DIRECT : new Delivery(Nanos.NEVER, access.via(), queued));
+        var live = new Delivery(Nanos.NEVER, access.via(), false);
+        var kept = new Delivery(Nanos.NEVER, access.via(), true);
+        toInbox = (message, nanoTime, acknowledgement, queued) ->
+                inbox.offer(message, nanoTime, acknowledgement, queued ? kept : live);
         in = new BrokerLink(
                 context,
                 endpoint,
